@@ -1,0 +1,3 @@
+from huegray.cli import main
+
+main(prog_name="huegray")

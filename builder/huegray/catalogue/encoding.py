@@ -1,0 +1,49 @@
+"""A palette file's text, however an editor saved it."""
+
+import codecs
+import re
+from pathlib import Path
+
+from huegray.errors import HuegrayError
+
+MAX_BYTES = 1_000_000
+
+# UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8-sig",
+}
+
+
+def read_text(path: Path) -> str:
+    """The decoded file, with `\\n` for every line end."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise HuegrayError(f"{path}: cannot be read: {error.strerror}. Check the path") from None
+    if len(data) > MAX_BYTES:
+        raise HuegrayError(
+            f"{path}: is over the limit of 1 MB a file. List fewer colours, or shorten the text"
+        )
+    for encoding in _likely_encodings(data):
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        # DOS editors end a file with Ctrl-Z, and joining files can repeat a byte-order mark.
+        return re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
+    raise HuegrayError(f"{path}: is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8")
+
+
+def _likely_encodings(data: bytes) -> list[str]:
+    for mark, encoding in _MARKS.items():
+        if data.startswith(mark):
+            return [encoding]
+    # A spec starts with an ASCII character, so a zero byte beside it shows UTF-16 without a mark.
+    if b"\0" in data[:2]:
+        return ["utf-16-be" if data[0] == 0 else "utf-16-le"]
+    return ["utf-8", "cp1252"]

@@ -1,0 +1,111 @@
+"""One palette file, or its keys, to a `Palette`, with a message for each thing that is wrong."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from pydantic import ValidationError
+
+from huegray.catalogue.document import Document, Problem, parse
+from huegray.catalogue.encoding import read_text
+from huegray.catalogue.palette import Palette
+from huegray.errors import HuegrayError, quoted, suggest
+from huegray.methods import METHODS, spec_class
+from huegray.methods.schema.spec import KINDS, Spec
+from huegray.methods.schema.values import Fault, choice
+
+NAME = re.compile(r"[a-z][a-z0-9]*(-[a-z0-9]+)*")
+MAX_NAME = 64
+_MAY_BE_BLANK = {"title", "description", "authors", "license", "source", "tags"}
+
+
+def check_name(name: str, where: object) -> None:
+    """Refuse a name that could not become an identifier in every export."""
+    if len(name) > MAX_NAME or not NAME.fullmatch(name):
+        nearest = re.sub(r"^[^a-z]+", "", re.sub(r"[^a-z0-9]+", "-", name.lower()))[:MAX_NAME].strip("-")
+        raise HuegrayError(
+            f"{where}: {quoted(name)} is not a valid palette name. Use lower-case words joined by hyphens, "
+            f"starting with a letter, in at most {MAX_NAME} characters, such as {nearest or 'deep-harbor'}"
+        )
+
+
+def read_palette(path: Path) -> Palette:
+    check_name(path.stem, path)
+    text = read_text(path)
+    try:
+        document = parse(text)
+    except Problem as problem:
+        raise HuegrayError(f"{path}:{problem.line}: {problem}") from None
+    return replace(_validate(path.stem, document, path), text=text, path=path)
+
+
+def from_keys(name: str, keys: Mapping[str, object]) -> Palette:
+    """A palette from a spec that is not in a file."""
+    return _validate(name, Document(dict(keys)), None)
+
+
+def _validate(name: str, document: Document, path: Path | None) -> Palette:
+    keys = {
+        key: value for key, value in document.keys.items() if value is not None or key not in _MAY_BE_BLANK
+    }
+    try:
+        keys["method"] = method = _method(keys)
+        spec = spec_class(method).model_validate(keys)
+    except Fault as fault:
+        faults = [fault]
+    except ValidationError as error:
+        faults = list(_explain(error, method))
+    else:
+        return Palette(name, spec, spec.extent, keys)
+
+    lines = document.lines
+    located = sorted(
+        (lines.get(fault.path, lines.get(fault.path[:1], 1)), _message(fault)) for fault in faults
+    )
+    raise HuegrayError(
+        "\n".join(f"{path}:{line}: {message}" if path else message for line, message in located)
+    )
+
+
+def _message(fault: Fault) -> str:
+    key = str(fault.path[0])
+    return f"{key if key.isidentifier() and len(key) <= 40 else quoted(key)}: {fault}"
+
+
+def _method(keys: Mapping[str, object]) -> str:
+    if "method" not in keys:
+        for key in keys:
+            if suggest(key, ["method"]).endswith("?"):
+                raise Fault("is not a key. Did you mean method?", key)
+        raise Fault(f"is missing. Add one of: {', '.join(METHODS)}", "method")
+    try:
+        return choice("method", METHODS)(keys["method"])
+    except Fault as fault:
+        raise Fault(str(fault), "method") from None
+
+
+def _explain(error: ValidationError, method: str) -> Iterator[Fault]:
+    """Pydantic's errors in this project's words, each with the path to its value."""
+    model = spec_class(method)
+    for detail in error.errors(include_url=False, include_input=False):
+        where = detail["loc"][:1]
+        if detail["type"] == "missing":
+            yield Fault(_missing(str(where[0]), model), *where)
+        elif detail["type"] == "extra_forbidden":
+            yield Fault(_unknown(str(where[0]), method), *where)
+        else:
+            cause = detail["ctx"]["error"]
+            yield Fault(str(cause), *where, *cause.path)
+
+
+def _missing(key: str, model: type[Spec]) -> str:
+    if key == "kind":
+        return f"is missing. Add one of: {', '.join(KINDS)}"
+    return f"is missing. Add it, for example {key}: {model.STARTER[key]}"
+
+
+def _unknown(key: str, method: str) -> str:
+    if users := [other for other in METHODS if key in spec_class(other).model_fields]:
+        return f"is not used by method {method}. Remove it, or use a method that takes it: {', '.join(users)}"
+    return f"is not a key. {suggest(key, spec_class(method).model_fields)}"

@@ -1,0 +1,48 @@
+"""The `huegray` command. Each subcommand imports what it needs when it runs, to keep start-up short."""
+
+import errno
+import io
+import sys
+
+import click
+
+from huegray.cli.browse import list_palettes, show
+from huegray.cli.check import check
+from huegray.cli.create import design, new
+from huegray.cli.export import export
+from huegray.cli.site import build, serve
+from huegray.errors import HuegrayError
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> object:
+        for stream in sys.stdout, sys.stderr:
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="replace")  # a title may not fit the terminal's encoding
+        try:
+            return super().invoke(ctx)
+        except HuegrayError as error:
+            click.echo(error, err=True)
+        except OSError as error:
+            if error.errno == errno.EPIPE:
+                raise  # Click exits quietly when the reader of a pipe has gone
+            click.echo(f"{error.filename}: {error.strerror}" if error.filename else error, err=True)
+        ctx.exit(1)
+
+
+@click.group(
+    cls=_Commands,
+    commands=[build, serve, export, list_palettes, show, check, new, design],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(package_name="huegray")
+def main() -> None:
+    """Colour palettes that stay readable in grayscale.
+
+    \b
+    Examples:
+      huegray list
+      huegray export harbor-six --format python -o harbor_six.py
+      huegray check --colors "#1f77b4,#ff7f0e,#2ca02c"
+      huegray design --classes 5
+    """

@@ -1,0 +1,105 @@
+"""`huegray check`."""
+
+import json
+from dataclasses import asdict
+from typing import TYPE_CHECKING
+
+import click
+
+from huegray.cli import options
+
+if TYPE_CHECKING:
+    from huegray.cli.verdicts import Verdict
+
+
+@click.command()
+@click.argument("sources", nargs=-1, metavar="[NAME|FILE|FOLDER]...")
+@click.option("--colors", callback=options.colors, metavar="C,C,...", help="Judge these colours as classes.")
+@click.option(
+    "--require",
+    multiple=True,
+    type=options.Word("badge", ["gray-safe", "cvd-safe", "uniform"]),
+    help="Also fail without this badge. May be repeated.",
+)
+@click.option("--json", "as_json", is_flag=True, help="Print the results as JSON.")
+@click.option("--markdown", is_flag=True, help="Print the results as a Markdown table.")
+def check(
+    sources: tuple[str, ...],
+    colors: list[object] | None,
+    require: tuple[str, ...],
+    as_json: bool,
+    markdown: bool,
+) -> None:
+    """Measure palettes, and exit 1 if any fails the gate.
+
+    With no arguments, check the bundled catalogue.
+
+    \b
+    Examples:
+      huegray check
+      huegray check fjord harbor-six --require cvd-safe --json
+      huegray check --colors "#e69f00,#56b4e9,#009e73"
+    """
+    from huegray.catalogue.reader import from_keys
+    from huegray.cli.verdicts import judge, judge_sources
+    from huegray.resources import CATALOGUE
+
+    if as_json and markdown:
+        raise click.UsageError("Choose --json or --markdown, not both.")
+    verdicts = judge_sources(sources or ([] if colors else [str(CATALOGUE)]), require)
+    if colors:
+        verdicts.append(
+            judge(from_keys("colors", {"kind": "qualitative", "method": "listed", "colors": colors}), require)
+        )
+
+    problems = [problem for verdict in verdicts for problem in verdict.problems]
+    if as_json:
+        click.echo(json.dumps([asdict(verdict) for verdict in verdicts], indent=2))
+    elif markdown:
+        _print_markdown(verdicts, problems)
+    else:
+        _print_table(verdicts)
+        passed = sum(verdict.ok for verdict in verdicts)
+        click.echo("\n".join([*problems, f"{passed} of {len(verdicts)} passed"]), err=True)
+    if problems:
+        raise SystemExit(1)
+
+
+def _rows(verdicts: list["Verdict"], measures: list[str]) -> list[list[str]]:
+    """A heading, then a row for each palette, with those of `measures` that any of them has."""
+    from huegray.cli.terminal import printable
+    from huegray.measures.report import shown
+
+    names = [name for name in measures if any(name in verdict.measures for verdict in verdicts)]
+    return [["palette", "result", *names, "badges"]] + [
+        [
+            printable(verdict.name),
+            "ok" if verdict.ok else "FAILED",
+            *(shown(name, verdict.measures[name]) if name in verdict.measures else "-" for name in names),
+            " ".join(verdict.badges),
+        ]
+        for verdict in verdicts
+    ]
+
+
+def _print_table(verdicts: list["Verdict"]) -> None:
+    from huegray.cli import terminal
+
+    heading, *rows = _rows(verdicts, ["gray_gap", "gray_error", "cvd_distance"])
+    table = terminal.table(*heading)
+    for row in rows:
+        table.add_row(*row)
+    terminal.print_table(terminal.console(), table)
+
+
+def _print_markdown(verdicts: list["Verdict"], problems: list[str]) -> None:
+    heading, *rows = _rows(
+        verdicts, list(dict.fromkeys(name for verdict in verdicts for name in verdict.measures))
+    )
+    for row in rows:
+        # A faulty file's name may be anything; as code it stays text.
+        row[0] = "`" + row[0].replace("`", "'").replace("|", "/") + "`"
+    for row in heading, ["---"] * len(heading), *rows:
+        click.echo(f"| {' | '.join(row)} |")
+    if problems:
+        click.echo("\n" + "\n".join(f"    {problem}" for problem in problems))

@@ -1,0 +1,60 @@
+"""Types of command-line values. They read what a spec file would, and a bad one is a usage error."""
+
+import re
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+T = TypeVar("T")
+
+FILE = click.Path(dir_okay=False, path_type=Path)
+FOLDER = click.Path(file_okay=False, path_type=Path)
+
+
+class Word(click.Choice[str]):
+    """One of a few words, with a suggestion for a misspelt one."""
+
+    def __init__(self, noun: str, words: Sequence[str]) -> None:
+        super().__init__(words)
+        self._noun = noun
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
+        from huegray.methods.schema.values import choice
+
+        return _read(choice(self._noun, self.choices), value)
+
+
+def colors(ctx: click.Context, param: click.Parameter, value: str | None) -> list[object] | None:
+    from huegray.methods.schema.colors import color_table
+
+    if value is None:
+        return None
+    items: list[object] = [*re.findall(r"[\w-]+\([^()]*\)|[^\s,;\"'\[\]]+", value)]
+    _read(color_table, items)
+    return items
+
+
+def numbers(ctx: click.Context, param: click.Parameter, value: str | None) -> tuple[float, ...] | None:
+    from huegray.methods.schema.values import each, number
+
+    return None if value is None else _read(each(number), value.replace(",", " ").split())
+
+
+def gray_range(ctx: click.Context, param: click.Parameter, value: str | None) -> tuple[float, float] | None:
+    from huegray.methods.schema.values import each, fraction
+
+    if value is None:
+        return None
+    ends = _read(each(fraction), value.replace(",", " ").split())
+    if len(ends) != 2:
+        raise click.BadParameter("needs the first and the last gray, such as 0.96,0.16")
+    return ends[0], ends[1]
+
+
+def _read(reader: Callable[[object], T], value: object) -> T:
+    try:
+        return reader(value)
+    except ValueError as error:
+        raise click.BadParameter(str(error)) from None

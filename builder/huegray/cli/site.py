@@ -1,0 +1,60 @@
+"""`huegray build` and `huegray serve`."""
+
+import logging
+import signal
+from pathlib import Path
+
+import click
+
+from huegray.cli.options import FOLDER
+from huegray.resources import CATALOGUE
+
+_catalogue = click.argument("catalogue", type=FOLDER, default=CATALOGUE, required=False)
+
+
+@click.command()
+@_catalogue
+@click.option(
+    "-o", "--output", type=FOLDER, default="dist", show_default=True, help="The folder to build into."
+)
+def build(catalogue: Path, output: Path) -> None:
+    """Build the site and every export from a folder of palettes.
+
+    The default is the bundled catalogue. The previous site is replaced only once the new one is whole.
+
+    \b
+    Examples:
+      huegray build
+      huegray build -o public
+    """
+    from huegray.cli.terminal import progress
+    from huegray.pages.runner import build_site
+
+    _prepare(logging.WARNING)
+    with progress("Building") as report:
+        count = build_site(catalogue, output, report)
+    click.echo(f"Built {count} palette{'s' * (count != 1)}. Open {output / 'index.html'}", err=True)
+
+
+@click.command()
+@_catalogue
+@click.option("--port", type=click.IntRange(1, 65535), default=8000, show_default=True)
+def serve(catalogue: Path, port: int) -> None:
+    """Serve the site on this computer, and reload it when a palette changes.
+
+    \b
+    Examples:
+      huegray serve
+      huegray serve palettes --port 8080
+    """
+    from huegray.pages.runner import serve_site
+
+    _prepare(logging.INFO)
+    serve_site(catalogue, port)
+
+
+def _prepare(level: int) -> None:
+    """Show MkDocs' log, and let a request to terminate clean up as Ctrl-C does."""
+    logging.basicConfig(format="%(message)s")
+    logging.getLogger("mkdocs").setLevel(level)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)

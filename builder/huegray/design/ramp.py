@@ -1,0 +1,125 @@
+"""A sequential ramp through given hues that is straight in all three grays and perceptually even.
+
+The unknowns are ten CIELAB anchors, joined as `method: lab` joins them with `smooth: true`.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.interpolate import PchipInterpolator
+from scipy.optimize import least_squares
+
+from huegray.catalogue.reader import from_keys
+from huegray.color.gamut import fit_srgb
+from huegray.color.gray import gray_levels, to_gray
+from huegray.color.lab import from_lab, to_lab
+from huegray.color.srgb import Colors, Floats, to_hex
+from huegray.design.anneal import Progress
+from huegray.errors import HuegrayError
+from huegray.measures.distances import steps
+from huegray.measures.gate import gate_faults
+from huegray.measures.report import measure
+from huegray.measures.vision import appearances
+
+GRAYS = (0.12, 0.93)
+
+_ANCHORS = np.linspace(0, 1, 10)
+_T = np.linspace(0, 1, 65)  # every fourth sample, near enough
+_NEUTRAL = 4  # CIELAB chroma below which a colour has no hue to keep
+_LEAST_SPAN = 140  # the gate's 128 levels, and room for the models to disagree
+_STRAY = 4.5  # levels that gray may stray from straight at no cost
+_LENGTH = 128  # a little above viridis
+_CVD_DISTANCE = 2.6
+
+
+@dataclass(frozen=True)
+class _Aim:
+    """At each of `_T`: the gray in levels, the direction of the hue as a unit complex number, and the chroma."""
+
+    gray: Floats
+    hue: NDArray[np.complex128]
+    chroma: Floats
+
+
+def design_ramp(colors: Colors, gray: tuple[float, float] | None, progress: Progress) -> dict[str, object]:
+    """By default the ramp runs from dark to light, unless its first colour is lighter than its last."""
+    if gray is None:
+        gray = GRAYS[::-1] if to_gray(colors[0]) > to_gray(colors[-1]) else GRAYS
+    if 255 * abs(gray[0] - gray[1]) < _LEAST_SPAN:
+        raise HuegrayError(
+            f"a gray-safe ramp spans at least half of all grays. Make --gray {_LEAST_SPAN / 255:.2f} or more wide"
+        )
+    aim = _aim(colors, gray)
+    fits = []
+    for start, vividness in enumerate(shares := (0.3, 0.7, 1.1)):
+        progress(start / len(shares))
+        fits.append(_fit(aim, vividness))
+    for _, anchors in sorted(fits, key=lambda fit: fit[0]):
+        keys: dict[str, object] = {
+            "kind": "sequential",
+            "method": "lab",
+            "lightness": "keep",
+            "smooth": True,
+            "colors": [{"lab": anchor} for anchor in anchors.round(1).tolist()],
+        }
+        if not gate_faults(measure(from_keys("ramp", keys))):
+            return keys
+    fewer = ",".join(to_hex(colors[[0, -1]]))
+    raise HuegrayError(f'no gray-safe ramp was found through these hues. Try fewer, such as --ramp "{fewer}"')
+
+
+def _aim(colors: Colors, gray: tuple[float, float]) -> _Aim:
+    lab = to_lab(colors)
+    points = lab[:, 1] + 1j * lab[:, 2]
+    at, colored = np.linspace(0, 1, len(colors)), np.abs(points) > _NEUTRAL
+    angle = np.interp(_T, at[colored], np.unwrap(np.angle(points[colored]))) if colored.any() else 0 * _T
+    return _Aim(255 * np.linspace(*gray, len(_T)), np.exp(1j * angle), np.interp(_T, at, np.abs(points)))
+
+
+def _fit(aim: _Aim, vividness: float) -> tuple[float, Colors]:
+    neutral = to_lab(np.repeat(aim.gray[:, None] / 255, 3, axis=1))[:, 0]
+    tint = aim.hue * np.minimum(aim.chroma, 45) * vividness
+    start = np.column_stack(
+        [np.interp(_ANCHORS, _T, each) for each in (neutral, tint.real, tint.imag)]
+    ).ravel()
+    bounds = np.tile([0, -128, -128], len(_ANCHORS)), np.tile([100, 128, 128], len(_ANCHORS))
+
+    def jacobian(x: Floats) -> Floats:
+        # One batch of nudged ramps costs little more than a single ramp.
+        rows = _residuals(np.vstack([x, x + 0.01 * np.eye(len(x))]), aim)
+        return np.asarray((rows[1:] - rows[0]).T / 0.01)
+
+    result = least_squares(
+        lambda x: _residuals(x[None], aim)[0], np.clip(start, *bounds), jacobian, bounds=bounds, max_nfev=200
+    )
+    return float(result.cost), result.x.reshape(-1, 3)
+
+
+def _residuals(unknowns: Floats, aim: _Aim) -> Floats:
+    """A row of weighted shortcomings for each row of anchors."""
+    anchors = unknowns.reshape(len(unknowns), -1, 3)
+    wanted = PchipInterpolator(_ANCHORS, anchors, axis=1)(_T)
+    rgb = fit_srgb(from_lab(wanted), "luminance")
+    lab, levels, seen = to_lab(rgb), gray_levels(rgb), appearances(rgb)
+
+    line = levels[..., :1] + (levels[..., -1:] - levels[..., :1]) * _T
+    strides = steps(seen[0], 2)
+    pace = strides.mean(axis=-1, keepdims=True)
+    tint = (lab[..., 1] + 1j * lab[..., 2]) * aim.hue.conj()
+    hues_span = np.ptp(np.unwrap(np.angle(aim.hue)))
+    terms = [
+        2.0 * np.maximum(np.abs(levels - line) - _STRAY, 0).transpose(1, 0, 2),
+        0.5 * (levels[0] - aim.gray)[:, [0, -1]],
+        1.0 * np.maximum(np.abs(levels - aim.gray)[..., [0, -1]] - 12, 0).transpose(1, 0, 2),
+        25.0 * (strides / pace - 1),
+        # A ramp of one hue has nowhere to gain length but in garish chroma, so the pull grows with the hues' span.
+        min(hues_span / 2, 1) * np.maximum(_LENGTH - pace * 32, 0),
+        5.0 * np.maximum(_CVD_DISTANCE - steps(seen[1:], 4), 0).transpose(1, 0, 2),
+        0.2 * tint.imag,
+        0.3 * np.minimum(tint.real, 0),
+        (0.04 if aim.chroma.max() > _NEUTRAL else 5) * (tint.real - aim.chroma),  # neutrals stay neutral
+        0.3 * (wanted - lab)[..., 1:],  # the gamut's edge would put a crease in the ramp
+        0.12 * np.diff(anchors, 2, axis=1),
+    ]
+    return np.concatenate([term.reshape(len(unknowns), -1) for term in terms], axis=1)

@@ -1,0 +1,67 @@
+"""The nearest gray-safe palette to one that someone already uses."""
+
+import numpy as np
+
+from huegray.color.gray import to_gray
+from huegray.color.hue import to_hue_saturation
+from huegray.color.srgb import Colors, Floats, quantize, to_hex
+from huegray.design.anneal import Ladder, Progress, Score, anneal, pair_distances, to_colors
+from huegray.errors import HuegrayError
+from huegray.measures.grays import gray_gap
+from huegray.measures.remedies import MOST_SAFE_CLASSES
+from huegray.measures.report import SAFE_CLASS_DISTANCE, SAFE_GAP
+from huegray.measures.vision import appearances
+
+_HUE_FREEDOM = 12  # degrees
+_HUE_WEIGHT = 6  # how much more a change of hue costs than the same distance in lightness or chroma
+_CVD_WEIGHT = 4
+_GRAYS = (0.07, 0.96)  # beyond these, no hue can be made out
+
+
+def repair(colors: Colors, progress: Progress) -> dict[str, object]:
+    """The colours in their order, each moved as little as will make the set gray-safe."""
+    if len(colors) > MOST_SAFE_CLASSES:
+        raise HuegrayError(
+            f"{len(colors)} gray-safe classes need {SAFE_GAP * (len(colors) - 1)} levels of gray, and fewer than "
+            f"240 can show a hue. Keep at most {MOST_SAFE_CLASSES}, and tell the rest apart by markers or hatching"
+        )
+    colors = quantize(colors)
+    if gray_gap(colors).value < SAFE_GAP:
+        colors = to_colors(anneal(_ladder(colors), _nearness(colors), 1500 + 300 * len(colors), progress))
+    if (gap := gray_gap(colors).value) < SAFE_GAP:
+        raise HuegrayError(f"the nearest palette found has a gray gap of only {gap:.1f}. Drop a colour")
+    return {"kind": "qualitative", "method": "listed", "colors": to_hex(colors)}
+
+
+def _ladder(colors: Colors) -> Ladder:
+    hue, saturation = to_hue_saturation(colors)
+    gray = to_gray(colors)
+    rank = np.argsort(np.argsort(gray, kind="stable"))
+    darkest, lightest = np.minimum(gray, _GRAYS[0]), np.maximum(gray, _GRAYS[1])
+    return Ladder(
+        start=np.column_stack([hue, saturation / 4, np.linspace(*_GRAYS, len(colors))[rank]]),
+        low=np.column_stack([hue - _HUE_FREEDOM, saturation / 4, darkest]),
+        high=np.column_stack([hue + _HUE_FREEDOM, np.minimum(saturation * 2, 1), lightest]),
+        gap=SAFE_GAP,
+    )
+
+
+def _nearness(colors: Colors) -> Score:
+    """Scores a small change, and one that does not buy gray at the cost of colour-blind readers."""
+    original = appearances(colors)
+    floor = min(pair_distances(original[1:]).min(), SAFE_CLASS_DISTANCE + 0.5)
+
+    def score(trial: Colors) -> Floats:
+        seen = appearances(trial)
+        lost = np.maximum(floor - pair_distances(seen[1:]).min(axis=(0, -1)), 0)
+        return np.asarray(-_change(seen[0], original[0]) - _CVD_WEIGHT * lost)
+
+    return score
+
+
+def _change(trial: Colors, original: Colors) -> Floats:
+    """The root of the summed squares of how far each colour moved, with hue counting most."""
+    new, old = trial[..., 1] + 1j * trial[..., 2], original[..., 1] + 1j * original[..., 2]
+    turn = np.abs(old) * np.angle(new * old.conj())
+    squares = ((trial - original) ** 2).sum(axis=-1) + _HUE_WEIGHT * turn**2
+    return np.asarray(np.sqrt(squares.sum(axis=-1)))

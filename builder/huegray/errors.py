@@ -1,0 +1,22 @@
+"""The error that carries a message for the user, and the phrases such messages share."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class HuegrayError(ValueError):
+    """Bad input. Each line of the message is one problem: where it is, its cause and its fix."""
+
+
+def quoted(value: object) -> str:
+    """Someone's text as a message can show it: short, on one line, with no control characters."""
+    text = str(value)
+    return repr(text if len(text) <= 40 else text[:37] + "...")
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """A sentence that offers the nearest of the known words, or else a choice of them."""
+    words = list(known)
+    if nearest := get_close_matches(word[:100].lower(), words, n=1):
+        return f"Did you mean {nearest[0]}?"
+    return f"Use one of: {', '.join(words[:20])}{', ...' if len(words) > 20 else ''}"

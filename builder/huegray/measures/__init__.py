@@ -1,0 +1,1 @@
+"""Numbers that describe a palette, the badges they earn, and the gate."""

@@ -1,0 +1,82 @@
+"""Fixes for a palette that fails the gate. An edit is offered only after it has been tried and has passed."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from huegray.catalogue.palette import Palette
+from huegray.catalogue.reader import from_keys
+from huegray.catalogue.writer import inline
+from huegray.color.gray import to_gray
+from huegray.color.srgb import to_hex
+from huegray.errors import HuegrayError
+from huegray.measures.gate import gate_faults
+from huegray.measures.report import measure
+
+MOST_SAFE_CLASSES = 12  # 13 would fit only by taking pure black and pure white, which have no hue
+Edit = dict[str, object]
+
+
+def remedy(palette: Palette) -> str:
+    """One sentence on how to get a palette through the gate."""
+    for edit in _edits(palette):
+        if _passes(palette, edit):
+            return "Try " + " with ".join(f"{key}: {inline(value)}" for key, value in edit.items())
+    return redesign(palette)
+
+
+def redesign(palette: Palette) -> str:
+    """The `huegray design` command that makes a safe palette out of this one."""
+    if palette.kind != "qualitative":
+        return f'Try: huegray design --ramp "{",".join(to_hex(palette.ramp(np.linspace(0, 1, 4))))}"'
+    if len(palette.rgb) > MOST_SAFE_CLASSES:
+        return f"Merge classes: at most {MOST_SAFE_CLASSES} hues can be told apart in gray"
+    return f'Try: huegray design --colors "{",".join(palette.colors())}"'
+
+
+def _passes(palette: Palette, edit: Edit) -> bool:
+    try:
+        return not gate_faults(measure(from_keys(palette.name, {**palette.keys, **edit})))
+    except HuegrayError:
+        return False  # the method has no such key
+
+
+def _edits(palette: Palette) -> Iterator[Edit]:
+    """Edits that may help, the gentlest first."""
+    if palette.kind in {"qualitative", "sequential"}:
+        yield from _ladder_edits(palette)
+        return
+    yield {"gamut": "fit"}
+    if palette.kind == "cyclic":
+        yield from _closing_edits(palette)
+    elif palette.kind == "isoluminant":
+        level = round(float(to_gray(palette.samples).mean()), 2)
+        yield from ({"lightness": "isoluminant"}, {"gray": level}, {"method": "gradient", "gray": level})
+    else:
+        low, high = palette.domain
+        centre = float(f"{low + (high - low) * (palette.centre or 0.5):.6g}")
+        peak = {low: 0.3, centre: 0.95, high: 0.3}
+        yield from ({"lightness": "diverging"}, {"gray": peak}, {"method": "gradient", "gray": peak})
+    yield {"kind": "wave"}
+
+
+def _ladder_edits(palette: Palette) -> Iterator[Edit]:
+    first, last = to_gray(palette.rgb[[0, -1]])
+    wide = {"gray": [0.96, 0.12] if first > last else [0.12, 0.96]}
+    drifts: list[Edit] = [{"max_drift": levels} for levels in (10, 6, 3, 1)]
+    calmer: list[Edit] = [{"saturation": share} for share in (0.8, 0.5)]
+    yield from ({"gamut": "fit"}, {"gamma": 1}, {"lightness": "linear"}, *drifts, *calmer)
+    for extra in ({}, *drifts, *calmer):
+        yield {**wide, **extra}
+
+
+def _closing_edits(palette: Palette) -> Iterator[Edit]:
+    gray = round(float(to_gray(palette.samples[0], palette.spec.own_model)), 2)
+    loops: list[Edit] = [{}, {"rotations": 1}]
+    if hues := getattr(palette.spec, "hues", ()):
+        loops.append({"hues": [*hues, hues[0] + 360 * round((hues[-1] - hues[0]) / 360)]})
+    elif 0 < len(palette.spec.anchors) <= MOST_SAFE_CLASSES:
+        loops.append({"colors": to_hex(palette.ramp(np.append(palette.spec.anchors, 0)))})
+    yield from loops[1:]
+    for loop in loops:
+        yield {**loop, "gray": [gray, 0.25 if gray > 0.5 else 0.85, gray]}

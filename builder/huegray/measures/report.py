@@ -1,0 +1,126 @@
+"""Everything measured about one palette, and the badges that follow from it."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from huegray.catalogue.palette import SAMPLES, Palette
+from huegray.color.gray import gray_levels, to_gray
+from huegray.color.srgb import quantize
+from huegray.measures.distances import class_distances, ramp_distances
+from huegray.measures.grays import Finding, gray_gap, ramp_grays, turns
+
+BADGES = ("gray-safe", "cvd-safe", "uniform")
+SAFE_GAP = 20
+SAFE_CLASS_DISTANCE = 10
+SEVERAL_ARMS = {"diverging", "tailed", "wave", "cyclic"}
+
+
+class Limit(NamedTuple):
+    """A condition of a badge. `complaint` words a breach, given `place`, `under`, `value` and `bound`."""
+
+    badge: str
+    measure: str
+    bound: float
+    at_least: bool
+    complaint: str
+
+    def holds(self, value: float) -> bool:
+        margin = value - self.bound if self.at_least else self.bound - value
+        return margin >= -1e-9
+
+
+_ALIKE = "{place} look alike under {under} (distance {value:.1f}, needs {bound})"
+_CLASS_LIMITS = (
+    Limit(
+        "gray-safe",
+        "gray_gap",
+        SAFE_GAP,
+        True,
+        "{place} {clash} under {under} (gap {value:.1f}, needs {bound})",
+    ),
+    Limit("cvd-safe", "cvd_distance", SAFE_CLASS_DISTANCE, True, _ALIKE),
+)
+_RAMP_LIMITS = (
+    Limit("cvd-safe", "cvd_distance", 2, True, _ALIKE),
+    Limit(
+        "uniform",
+        "unevenness",
+        0.05,
+        False,
+        "colour changes at an uneven pace (unevenness {value:.3f}, allows {bound})",
+    ),
+)
+_SEQUENTIAL_LIMITS = (
+    Limit("gray-safe", "gray_reversal", 1, False, "gray runs backward between {place} under {under} (by {value:.1f}, allows {bound})"),
+    Limit("gray-safe", "gray_span", 128, True, "the ends are too close in gray under {under} (span {value:.1f}, needs {bound})"),
+    Limit("gray-safe", "gray_rise", 16, True, "gray stalls between {place} under {under} (rise {value:.1f}, needs {bound})"),
+    *_RAMP_LIMITS,
+)  # fmt: skip
+_OUT_OF_REACH = {
+    "gray-safe": "only qualitative and sequential palettes can earn it: in any other kind, different values "
+    "print as the same gray",
+    "uniform": "only ramps can earn it: classes have no pace of change",
+}
+
+
+@dataclass(frozen=True)
+class Report:
+    palette: Palette
+    findings: dict[str, Finding]
+
+    @property
+    def measures(self) -> dict[str, float]:
+        return {name: finding.value for name, finding in self.findings.items()}
+
+    @property
+    def limits(self) -> tuple[Limit, ...]:
+        return {"qualitative": _CLASS_LIMITS, "sequential": _SEQUENTIAL_LIMITS}.get(
+            self.palette.kind, _RAMP_LIMITS
+        )
+
+    @property
+    def badges(self) -> list[str]:
+        return [badge for badge in BADGES if not self.shortfalls(badge)]
+
+    def shortfalls(self, badge: str) -> list[str]:
+        """Why the palette lacks a badge: nothing, if it has it."""
+        limits = [limit for limit in self.limits if limit.badge == badge]
+        if not limits:
+            return [_OUT_OF_REACH[badge]]
+        return [
+            self._complain(limit) for limit in limits if not limit.holds(self.findings[limit.measure].value)
+        ]
+
+    def _complain(self, limit: Limit) -> str:
+        value, under, first, second = self.findings[limit.measure]
+        if self.palette.kind == "qualitative":
+            place = f"classes {first + 1} and {second + 1}"
+        else:
+            place = f"the values {value_at(self.palette, first)} and {value_at(self.palette, second)}"
+        clash = "swap places" if value < 0 else "are too close"
+        return limit.complaint.format(place=place, clash=clash, under=under, value=value, bound=limit.bound)
+
+
+def measure(palette: Palette) -> Report:
+    """Measure classes on their hex colours, and a ramp on its 256 samples even where it is cut."""
+    findings = {"gray_gap": gray_gap(quantize(palette.rgb))} if palette.discrete else {}
+    if palette.kind == "qualitative":
+        return Report(palette, findings | class_distances(quantize(palette.rgb)))
+    cuts = own_turns(palette) if palette.kind in SEVERAL_ARMS else []
+    findings |= ramp_grays(gray_levels(palette.samples), cuts)
+    return Report(palette, findings | ramp_distances(palette.samples, cyclic=palette.kind == "cyclic"))
+
+
+def own_turns(palette: Palette) -> list[int]:
+    """The samples at which the gray of the palette's own model turns."""
+    return turns(255 * to_gray(palette.samples, palette.spec.own_model))
+
+
+def value_at(palette: Palette, sample: int) -> str:
+    low, high = palette.domain
+    return f"{low + (high - low) * round(float(SAMPLES[sample]), 2):g}"
+
+
+def shown(name: str, value: float) -> str:
+    """A measure with as many digits as mean something."""
+    return f"{value:z.3f}" if name == "unevenness" else f"{value:z.1f}"

@@ -1,0 +1,16 @@
+"""From a spec to colours. Each module here is one method, named after it, and sets `SPEC` to its class."""
+
+from importlib import import_module
+from pkgutil import iter_modules
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from huegray.methods.schema.spec import Spec
+
+METHODS = tuple(module.name.replace("_", "-") for module in iter_modules(__path__) if not module.ispkg)
+
+
+def spec_class(method: str) -> "type[Spec]":
+    """The class that validates and computes the specs of one of `METHODS`."""
+    found: type[Spec] = import_module(f"{__name__}.{method.replace('-', '_')}").SPEC
+    return found
