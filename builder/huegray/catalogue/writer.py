@@ -1,6 +1,5 @@
 """Specs as the YAML that a person would write."""
 
-import sys
 import textwrap
 from collections.abc import Mapping
 
@@ -10,12 +9,13 @@ from huegray.catalogue.palette import default_title
 from huegray.methods import spec_class
 
 _WIDTH = 100
+_NO_WRAP = 10**9
 
 
 def inline(value: object) -> str:
     """A value on one line."""
     return yaml.safe_dump(
-        [_tidy(value)], default_flow_style=True, width=sys.maxsize, allow_unicode=True, sort_keys=False
+        [_tidy(value)], default_flow_style=True, width=_NO_WRAP, allow_unicode=True, sort_keys=False
     ).strip()[1:-1]
 
 
@@ -49,6 +49,8 @@ def starter(name: str, method: str) -> str:
 
 
 def _entry(key: str, value: object) -> str:
+    if isinstance(value, str):
+        return yaml.safe_dump({key: value}, width=_NO_WRAP, allow_unicode=True)
     line = f"{key}: {inline(value)}\n"
     if len(line) <= _WIDTH or not isinstance(value, list):
         return line

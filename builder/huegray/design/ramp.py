@@ -25,7 +25,7 @@ from huegray.measures.vision import appearances
 GRAYS = (0.12, 0.93)
 
 _ANCHORS = np.linspace(0, 1, 10)
-_T = np.linspace(0, 1, 65)  # every fourth sample, near enough
+_T = np.linspace(0, 1, 129)  # every second sample, near enough
 _NEUTRAL = 4  # CIELAB chroma below which a colour has no hue to keep
 _LEAST_SPAN = 140  # the gate's 128 levels, and room for the models to disagree
 _STRAY = 4.5  # levels that gray may stray from straight at no cost
@@ -104,7 +104,7 @@ def _residuals(unknowns: Floats, aim: _Aim) -> Floats:
     lab, levels, seen = to_lab(rgb), gray_levels(rgb), appearances(rgb)
 
     line = levels[..., :1] + (levels[..., -1:] - levels[..., :1]) * _T
-    strides = steps(seen[0], 2)
+    strides = steps(seen[0], 4)
     pace = strides.mean(axis=-1, keepdims=True)
     tint = (lab[..., 1] + 1j * lab[..., 2]) * aim.hue.conj()
     hues_span = np.ptp(np.unwrap(np.angle(aim.hue)))
@@ -112,14 +112,17 @@ def _residuals(unknowns: Floats, aim: _Aim) -> Floats:
         2.0 * np.maximum(np.abs(levels - line) - _STRAY, 0).transpose(1, 0, 2),
         0.5 * (levels[0] - aim.gray)[:, [0, -1]],
         1.0 * np.maximum(np.abs(levels - aim.gray)[..., [0, -1]] - 12, 0).transpose(1, 0, 2),
-        25.0 * (strides / pace - 1),
+        40.0 * (strides / pace - 1),
         # A ramp of one hue has nowhere to gain length but in garish chroma, so the pull grows with the hues' span.
-        min(hues_span / 2, 1) * np.maximum(_LENGTH - pace * 32, 0),
-        5.0 * np.maximum(_CVD_DISTANCE - steps(seen[1:], 4), 0).transpose(1, 0, 2),
+        min(hues_span, 2) * np.maximum(_LENGTH - pace * 32, 0),
+        5.0 * np.maximum(_CVD_DISTANCE - steps(seen[1:], 8), 0).transpose(1, 0, 2),
         0.2 * tint.imag,
         0.3 * np.minimum(tint.real, 0),
+        # The ends could gain length cheaply by curling into another hue.
+        1.5 * tint.imag[:, [0, -1]],
+        1.5 * np.minimum(tint.real - np.minimum(aim.chroma, 20), 0)[:, [0, -1]],
         (0.04 if aim.chroma.max() > _NEUTRAL else 5) * (tint.real - aim.chroma),  # neutrals stay neutral
-        0.3 * (wanted - lab)[..., 1:],  # the gamut's edge would put a crease in the ramp
-        0.12 * np.diff(anchors, 2, axis=1),
+        0.6 * (wanted - lab)[..., 1:],  # the gamut's edge would put a crease in the ramp
+        0.25 * np.diff(anchors, 2, axis=1),
     ]
     return np.concatenate([term.reshape(len(unknowns), -1) for term in terms], axis=1)
