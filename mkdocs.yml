@@ -1,0 +1,43 @@
+site_name: huegray
+site_description: Colour palettes that survive a black-and-white printer and colour-blind readers.
+
+# Set this to the repository's address, such as https://github.com/OWNER/huegray. It turns on the link to the
+# source and the designer's "Propose for the catalogue".
+repo_url:
+
+docs_dir: site
+site_dir: dist
+use_directory_urls: false # from file://, a link to a folder opens a listing
+
+theme:
+  name: huegray
+
+plugins:
+  - huegray:
+      catalogue: palettes
+
+validation:
+  anchors: warn
+
+nav:
+  - Palettes: index.md
+  - Compare: compare/index.md
+  - Designer: design/index.md
+  - Manual:
+      - Choosing a palette: manual/index.md
+      - Three kinds of gray: manual/gray.md
+      - Using the exports: manual/exports.md
+      - Measures and badges: manual/measures.md
+      - The palette file: manual/palette-file.md
+      - Methods:
+          - hue-gray: manual/methods/hue-gray.md
+          - gradient: manual/methods/gradient.md
+          - cubehelix: manual/methods/cubehelix.md
+          - cubehelix-blend: manual/methods/cubehelix-blend.md
+          - lab: manual/methods/lab.md
+          - listed: manual/methods/listed.md
+      - Commands: manual/commands.md
+      - Python API: manual/python.md
+      - Contributing: manual/contributing.md
+      - Architecture: manual/architecture.md
+      - Benchmarks: manual/benchmarks.md

@@ -80,18 +80,14 @@ class _Builder:
             raise Problem(1, "", "the file is empty. Start one with: huegray new NAME")
         if not isinstance(top, yaml.MappingStartEvent):
             found = "a list" if isinstance(top, yaml.SequenceStartEvent) else "plain text"
-            raise self._problem(
-                top, f"the file holds {found}. Write keys, such as kind: sequential, one a line"
-            )
+            raise self._problem(top, f"the file holds {found}. Write keys, such as kind: sequential, one a line")
         self._refuse_tag(top)
         for event in self._until(yaml.MappingEndEvent):
             self._read_entry(event)
         self.key = ""
         for event in self._events:
             if isinstance(event, yaml.CollectionStartEvent) or getattr(event, "value", ""):
-                raise self._problem(
-                    event, "a second YAML document starts here. Give each palette its own file"
-                )
+                raise self._problem(event, "a second YAML document starts here. Give each palette its own file")
 
     def _read_entry(self, event: yaml.Event) -> None:
         self.key = ""
@@ -110,16 +106,12 @@ class _Builder:
     def _node(self, event: yaml.Event, depth: int) -> _Node:
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
-                raise self._problem(
-                    event, "YAML reads * as an alias, and this one has no anchor. Put text in quotes"
-                )
+                raise self._problem(event, "YAML reads * as an alias, and this one has no anchor. Put text in quotes")
             return self._count(self._anchors[event.anchor], event, depth)
         self._refuse_tag(event)
         if isinstance(event, yaml.ScalarEvent):
             absent = not event.style and event.value in {"", "~", "null"}
-            node = self._count(
-                _Node(None if absent else event.value, characters=len(event.value)), event, depth
-            )
+            node = self._count(_Node(None if absent else event.value, characters=len(event.value)), event, depth)
         else:
             self._count(_Node(None, depth=1), event, depth)
             values, characters = self._values - 1, self._characters
@@ -150,18 +142,14 @@ class _Builder:
         for event in self._until(yaml.MappingEndEvent):
             key = self._key_text(event, depth)
             if key in entries:
-                raise self._problem(
-                    event, f"{quoted(key)} is repeated. Keep one; decimals take a point, not a comma"
-                )
+                raise self._problem(event, f"{quoted(key)} is repeated. Keep one; decimals take a point, not a comma")
             entries[key] = self._node(next(self._events), depth)
         return {key: node.value for key, node in entries.items()}, list(entries.values())
 
     def _key_text(self, event: yaml.Event, depth: int) -> str:
         key = self._node(event, depth).value
         if not isinstance(key, str):
-            raise self._problem(
-                event, "a key must be one word or number. Put text with braces or colons in quotes"
-            )
+            raise self._problem(event, "a key must be one word or number. Put text with braces or colons in quotes")
         return key
 
     def _count(self, node: _Node, event: yaml.Event, depth: int) -> _Node:
@@ -179,9 +167,7 @@ class _Builder:
 
     def _refuse_tag(self, event: yaml.Event) -> None:
         if getattr(event, "tag", None) not in _HARMLESS_TAGS:
-            raise self._problem(
-                event, "YAML tags are not allowed. Remove the tag, or put text with ! in quotes"
-            )
+            raise self._problem(event, "YAML tags are not allowed. Remove the tag, or put text with ! in quotes")
 
     def _until(self, end: type[yaml.Event]) -> Iterator[yaml.Event]:
         while not isinstance(event := next(self._events), end):
@@ -197,25 +183,16 @@ def _line(event: yaml.Event) -> int:
 
 def _decimal_comma(events: list[yaml.Event]) -> str | None:
     """The first `0,96` in a list such as `[0,96, 0,2]`, where spacing pairs up the numbers."""
-    numbers = [
-        e for e in events if isinstance(e, yaml.ScalarEvent) and re.fullmatch(r"[-+]?[\d.]+%?", e.value)
-    ]
+    numbers = [e for e in events if isinstance(e, yaml.ScalarEvent) and re.fullmatch(r"[-+]?[\d.]+%?", e.value)]
     if len(numbers) < len(events):
         return None
     tight = [
-        bool(
-            a.end_mark
-            and b.start_mark
-            and _line(a) == _line(b)
-            and b.start_mark.column == a.end_mark.column + 1
-        )
+        bool(a.end_mark and b.start_mark and _line(a) == _line(b) and b.start_mark.column == a.end_mark.column + 1)
         for a, b in pairwise(numbers)
     ]
     if all(tight) or any(a and b for a, b in pairwise(tight)):
         return None
-    pairs = (
-        f"{a.value},{b.value}" for (a, b), joined in zip(pairwise(numbers), tight, strict=True) if joined
-    )
+    pairs = (f"{a.value},{b.value}" for (a, b), joined in zip(pairwise(numbers), tight, strict=True) if joined)
     return next((pair for pair in pairs if re.fullmatch(r"[-+]?\d{1,20},\d{1,20}%?", pair)), None)
 
 
@@ -226,9 +203,7 @@ def _refuse_commented_colors(text: str, document: Document) -> None:
     later = [line for path, line in document.lines.items() if len(path) == 1 and line > first]
     for number, line in enumerate(text.split("\n")[first - 1 : min(later) - 1 if later else None], first):
         before, _, comment = re.sub(r""""[^"]*"|'[^']*'""", "x", line).partition("#")
-        digits = re.match(
-            r"[0-9a-f]{6}(?:[0-9a-f]{2})?\b|[0-9a-f]{3,4}(?=\s*(?:$|[,\]#]))", comment, re.IGNORECASE
-        )
+        digits = re.match(r"[0-9a-f]{6}(?:[0-9a-f]{2})?\b|[0-9a-f]{3,4}(?=\s*(?:$|[,\]#]))", comment, re.IGNORECASE)
         if digits and before.rstrip()[-1:] in {"", "[", ",", "-", ":"}:
             fix = f'Quote it: "#{digits[0]}". If it is meant as a comment, put a space after the #'
             raise Problem(number, "colors", f"#{digits[0]} is lost, because YAML reads # as a comment. {fix}")
@@ -238,9 +213,7 @@ def _syntax_problem(error: yaml.YAMLError, text: str, key: str) -> Problem:
     if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:
         stray = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text)
         line = text.count("\n", 0, stray.start() if stray else 0) + 1
-        return Problem(
-            line, "", "has a control character that YAML forbids. Remove it, and save as UTF-8 text"
-        )
+        return Problem(line, "", "has a control character that YAML forbids. Remove it, and save as UTF-8 text")
     line = error.problem_mark.line + 1
     if re.match(r" *\t", "".join(text.split("\n")[line - 1 : line])):
         return Problem(line, key, "a tab is used as indentation, which YAML forbids. Indent with spaces")

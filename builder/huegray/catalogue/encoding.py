@@ -26,9 +26,7 @@ def read_text(path: Path) -> str:
     except OSError as error:
         raise HuegrayError(f"{path}: cannot be read: {error.strerror}. Check the path") from None
     if len(data) > MAX_BYTES:
-        raise HuegrayError(
-            f"{path}: is over the limit of 1 MB a file. List fewer colours, or shorten the text"
-        )
+        raise HuegrayError(f"{path}: is over the limit of 1 MB a file. List fewer colours, or shorten the text")
     for encoding in _likely_encodings(data):
         try:
             text = data.decode(encoding)

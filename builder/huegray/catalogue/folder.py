@@ -37,9 +37,7 @@ def palette_files(folder: Path) -> list[Path]:
     try:
         files = [file for file in folder.iterdir() if file.suffix.lower() in SUFFIXES and file.name[0] != "."]
     except OSError as error:
-        raise HuegrayError(
-            f"{folder}: cannot be read as a folder: {error.strerror}. Check the path"
-        ) from None
+        raise HuegrayError(f"{folder}: cannot be read as a folder: {error.strerror}. Check the path") from None
     if not files:
         raise HuegrayError(f"{folder}: holds no .yaml palette files. Start one with: huegray new NAME")
     return sorted(files, key=lambda file: (file.stem, file.suffix))

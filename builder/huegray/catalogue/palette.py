@@ -36,9 +36,7 @@ class Palette:
     def __call__(self, values: ArrayLike) -> Colors:
         """Data values to sRGB floats. Values beyond the domain are clamped, and NaN gets the first colour."""
         low, high = self.domain
-        t = (np.clip(np.nan_to_num(np.asarray(values, dtype=np.float64), nan=low), low, high) - low) / (
-            high - low
-        )
+        t = (np.clip(np.nan_to_num(np.asarray(values, dtype=np.float64), nan=low), low, high) - low) / (high - low)
         if not self.discrete:
             return self.ramp(t.reshape(-1)).reshape(*t.shape, 3)
         count = len(self.rgb)

@@ -46,9 +46,7 @@ def from_keys(name: str, keys: Mapping[str, object]) -> Palette:
 
 
 def _validate(name: str, document: Document, path: Path | None) -> Palette:
-    keys = {
-        key: value for key, value in document.keys.items() if value is not None or key not in _MAY_BE_BLANK
-    }
+    keys = {key: value for key, value in document.keys.items() if value is not None or key not in _MAY_BE_BLANK}
     try:
         keys["method"] = method = _method(keys)
         spec = spec_class(method).model_validate(keys)
@@ -60,12 +58,8 @@ def _validate(name: str, document: Document, path: Path | None) -> Palette:
         return Palette(name, spec, spec.extent, keys)
 
     lines = document.lines
-    located = sorted(
-        (lines.get(fault.path, lines.get(fault.path[:1], 1)), _message(fault)) for fault in faults
-    )
-    raise HuegrayError(
-        "\n".join(f"{path}:{line}: {message}" if path else message for line, message in located)
-    )
+    located = sorted((lines.get(fault.path, lines.get(fault.path[:1], 1)), _message(fault)) for fault in faults)
+    raise HuegrayError("\n".join(f"{path}:{line}: {message}" if path else message for line, message in located))
 
 
 def _message(fault: Fault) -> str:

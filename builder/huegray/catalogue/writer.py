@@ -39,12 +39,8 @@ def starter(name: str, method: str) -> str:
         for key, field in model.model_fields.items()
         if key not in keys and field.default not in (None, "") and key != "reference"
     } | {"classes": 5}
-    parts = [
-        _comment(model.model_fields[key].description) + _entry(key, value) for key, value in keys.items()
-    ]
-    parts += [
-        _comment(model.model_fields[key].description) + "# " + _entry(key, optional[key]) for key in optional
-    ]
+    parts = [_comment(model.model_fields[key].description) + _entry(key, value) for key, value in keys.items()]
+    parts += [_comment(model.model_fields[key].description) + "# " + _entry(key, optional[key]) for key in optional]
     return "\n".join(parts)
 
 

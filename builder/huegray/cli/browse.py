@@ -58,9 +58,7 @@ def show(source: str) -> None:
     for line in (spec.description, ", ".join(spec.authors), spec.license and f"Licence: {spec.license}"):
         if line:
             out.print(terminal.printable(line))
-    out.print(
-        f"{palette.kind}, {size}, method {spec.method}, domain {palette.domain[0]:g} to {palette.domain[1]:g}"
-    )
+    out.print(f"{palette.kind}, {size}, method {spec.method}, domain {palette.domain[0]:g} to {palette.domain[1]:g}")
     if moved := palette.moved:
         out.print(f"{moved} of {len(palette.rgb)} samples were moved into sRGB")
 

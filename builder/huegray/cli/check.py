@@ -93,9 +93,7 @@ def _print_table(verdicts: list["Verdict"]) -> None:
 
 
 def _print_markdown(verdicts: list["Verdict"], problems: list[str]) -> None:
-    heading, *rows = _rows(
-        verdicts, list(dict.fromkeys(name for verdict in verdicts for name in verdict.measures))
-    )
+    heading, *rows = _rows(verdicts, list(dict.fromkeys(name for verdict in verdicts for name in verdict.measures)))
     for row in rows:
         # A faulty file's name may be anything; as code it stays text.
         row[0] = "`" + row[0].replace("`", "'").replace("|", "/") + "`"

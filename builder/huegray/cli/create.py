@@ -18,9 +18,7 @@ _force = click.option("--force", is_flag=True, help="Overwrite the file if it ex
 @click.command()
 @click.argument("name")
 @click.option("--method", type=options.Word("method", METHODS), default="hue-gray", show_default=True)
-@click.option(
-    "-o", "--output", type=options.FILE, help="Default: NAME.yaml, in ./palettes if that folder exists."
-)
+@click.option("-o", "--output", type=options.FILE, help="Default: NAME.yaml, in ./palettes if that folder exists.")
 @_force
 def new(name: str, method: str, output: Path | None, force: bool) -> None:
     """Write a commented spec to start from, and print its path.
@@ -43,12 +41,8 @@ def new(name: str, method: str, output: Path | None, force: bool) -> None:
 
 @click.command()
 @click.option("--classes", type=int, metavar="N", help="The N most distinct classes, for N from 2 to 10.")
-@click.option(
-    "--hues", callback=options.numbers, metavar="H,H,...", help="Grays and saturations for these hues."
-)
-@click.option(
-    "--colors", callback=options.colors, metavar="C,C,...", help="The nearest gray-safe palette to this one."
-)
+@click.option("--hues", callback=options.numbers, metavar="H,H,...", help="Grays and saturations for these hues.")
+@click.option("--colors", callback=options.colors, metavar="C,C,...", help="The nearest gray-safe palette to this one.")
 @click.option(
     "--ramp",
     callback=options.colors,
@@ -64,9 +58,7 @@ def new(name: str, method: str, output: Path | None, force: bool) -> None:
 @click.option(
     "--max-saturation", type=click.FloatRange(0, 1), metavar="S", help="For --classes and --hues. Default: 1."
 )
-@click.option(
-    "-o", "--output", type=options.FILE, help="Write the spec to this file, not to standard output."
-)
+@click.option("-o", "--output", type=options.FILE, help="Write the spec to this file, not to standard output.")
 @_force
 def design(
     classes: int | None,

@@ -12,9 +12,7 @@ from huegray.exports.formats import FORMATS
 @click.command()
 @click.argument("source", metavar="NAME|FILE")
 @click.option("-f", "--format", "form", required=True, type=Word("format", list(FORMATS)))
-@click.option(
-    "-n", "count", type=click.IntRange(2, 4096), metavar="N", help="Cut into N classes, or keep N of them."
-)
+@click.option("-n", "count", type=click.IntRange(2, 4096), metavar="N", help="Cut into N classes, or keep N of them.")
 @click.option("--reverse", is_flag=True, help="Mirror the palette.")
 @click.option("--domain", nargs=2, type=float, metavar="A B", help="The first and last data value.")
 @click.option("-o", "--output", type=FILE, help="Write to this file, not to standard output.")
@@ -51,9 +49,7 @@ def export(
     if reverse:
         if palette.centre is not None and palette.off_centre:
             before, after = data_values([palette.centre, 1 - palette.centre], palette.domain)
-            click.echo(
-                f"warning: --reverse moves the centre of {palette.name} from {before} to {after}", err=True
-            )
+            click.echo(f"warning: --reverse moves the centre of {palette.name} from {before} to {after}", err=True)
         palette = palette.reversed()
 
     # Bytes, so that neither the terminal's encoding nor its line ends can change the code.

@@ -14,9 +14,7 @@ _catalogue = click.argument("catalogue", type=FOLDER, default=CATALOGUE, require
 
 @click.command()
 @_catalogue
-@click.option(
-    "-o", "--output", type=FOLDER, default="dist", show_default=True, help="The folder to build into."
-)
+@click.option("-o", "--output", type=FOLDER, default="dist", show_default=True, help="The folder to build into.")
 def build(catalogue: Path, output: Path) -> None:
     """Build the site and every export from a folder of palettes.
 

@@ -28,9 +28,7 @@ class Verdict:
 def judge(palette: Palette, require: Sequence[str], clash: str | None = None) -> Verdict:
     report = measure(palette)
     faults = gate_faults(report)
-    missing = [
-        f"not {badge}: {why}" for badge in require for why in report.shortfalls(badge) if why not in faults
-    ]
+    missing = [f"not {badge}: {why}" for badge in require for why in report.shortfalls(badge) if why not in faults]
     if faults:
         faults[-1] += f". {remedy(palette)}"
     problems = [f"{palette.label}: {fault}" for fault in faults + missing] + ([clash] if clash else [])
@@ -50,9 +48,7 @@ def judge_sources(sources: Sequence[str], require: Sequence[str]) -> list[Verdic
 
     # Names must differ only within one catalogue.
     clashes: dict[Path, str] = {}
-    for _, catalogue in groupby(
-        sorted(files.values(), key=lambda file: file.parent), lambda file: file.parent
-    ):
+    for _, catalogue in groupby(sorted(files.values(), key=lambda file: file.parent), lambda file: file.parent):
         clashes |= collisions(catalogue)
     for file in files.values():
         try:

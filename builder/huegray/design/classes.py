@@ -42,9 +42,7 @@ def distinctness(colors: Colors) -> Floats:
     return np.asarray(-np.log(np.exp(-pair_distances(appearances(colors))).sum(axis=(0, -1))))
 
 
-def _ladder(
-    hues: Floats, freedom: float, saturation: tuple[float, float], gray: tuple[float, float]
-) -> Ladder:
+def _ladder(hues: Floats, freedom: float, saturation: tuple[float, float], gray: tuple[float, float]) -> Ladder:
     count, span = len(hues), 255 * abs(gray[0] - gray[1])
     _check_room(count, span)
     return Ladder(
@@ -67,9 +65,7 @@ def _check_room(count: int, span: float) -> None:
     if (fit := int(span / (SAFE_GAP + _ROUNDING)) + 1) < count:
         wide = np.ceil((SAFE_GAP + _ROUNDING) * (count - 1) / 2.55) / 100
         fewer = f", or ask for at most {fit} classes" if fit > 1 else ""
-        raise HuegrayError(
-            f"{need}, and this range has {span:.0f}. Make --gray at least {wide:g} wide{fewer}"
-        )
+        raise HuegrayError(f"{need}, and this range has {span:.0f}. Make --gray at least {wide:g} wide{fewer}")
 
 
 def _search(ladder: Ladder, progress: Progress) -> Floats:

@@ -80,9 +80,7 @@ def _aim(colors: Colors, gray: tuple[float, float]) -> _Aim:
 def _fit(aim: _Aim, vividness: float) -> tuple[float, Colors]:
     neutral = to_lab(np.repeat(aim.gray[:, None] / 255, 3, axis=1))[:, 0]
     tint = aim.hue * np.minimum(aim.chroma, 45) * vividness
-    start = np.column_stack(
-        [np.interp(_ANCHORS, _T, each) for each in (neutral, tint.real, tint.imag)]
-    ).ravel()
+    start = np.column_stack([np.interp(_ANCHORS, _T, each) for each in (neutral, tint.real, tint.imag)]).ravel()
     bounds = np.tile([0, -128, -128], len(_ANCHORS)), np.tile([100, 128, 128], len(_ANCHORS))
 
     def jacobian(x: Floats) -> Floats:

@@ -22,6 +22,8 @@ class Format:
     """Values of `id` that get a trailing underscore."""
     defines: tuple[str, ...] = ()
     """The names that a palette takes up, as format strings over `id` and the spellings."""
+    imported: bool = False
+    """Whether the language imports a file by its name, which must then be `id`."""
     bundled: bool = False
     """Whether the whole catalogue is also exported as one file."""
 
@@ -66,6 +68,7 @@ FORMATS = {
             case="snake",
             reserved=frozenset({*keyword.kwlist, *_PYTHON_MODULES}),
             defines=("{upper}", "{upper}_DOMAIN", "{snake}_cmap", "{snake}_cycle"),
+            imported=True,
             bundled=True,
         ),
         Format(

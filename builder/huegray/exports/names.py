@@ -25,8 +25,8 @@ def identifier(name: str, form: Format) -> str:
 
 
 def file_name(name: str, form: Format) -> str:
-    """What to save an export as. Python imports a file by its name, so that must be an identifier."""
-    return f"{identifier(name, form) if form.name == 'python' else name}.{form.extension}"
+    """What to save an export as."""
+    return f"{identifier(name, form) if form.imported else name}.{form.extension}"
 
 
 def collisions(files: Iterable[Path]) -> dict[Path, str]:

@@ -10,9 +10,7 @@ from huegray.color.srgb import Colors, to_levels
 
 def plain(value: float, decimals: int | None = None) -> str:
     """The shortest text for a value, rounded first if `decimals` is given."""
-    rounded = (
-        float(value if decimals is None else round(value, decimals)) + 0.0
-    )  # adding zero drops a minus from it
+    rounded = float(value if decimals is None else round(value, decimals)) + 0.0  # adding zero drops a minus from it
     text = repr(rounded)
     return np.format_float_positional(rounded, trim="-") if "e" in text else text.removesuffix(".0")
 

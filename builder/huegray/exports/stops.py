@@ -31,9 +31,7 @@ def even_stops(palette: Palette) -> Levels:
     """The levels of evenly spaced stops."""
     target = 255 * palette.rgb
     grids = [np.arange(count + 1) / count for count in _EVEN_COUNTS]
-    tables = np.split(
-        to_levels(palette.ramp(np.concatenate(grids))), np.cumsum([len(grid) for grid in grids])[:-1]
-    )
+    tables = np.split(to_levels(palette.ramp(np.concatenate(grids))), np.cumsum([len(grid) for grid in grids])[:-1])
     close = (table for t, table in zip(grids, tables, strict=True) if _error(t, table, target) <= TOLERANCE)
     return next(close, to_levels(palette.rgb))
 

@@ -17,9 +17,7 @@ def class_distances(classes: Colors) -> dict[str, Finding]:
     normal, *deficient = appearances(classes)
     return {
         "distance": _closest(normal, "normal vision", 0),
-        "cvd_distance": min(
-            _closest(seen, name, 0) for name, seen in zip(DEFICIENCIES, deficient, strict=True)
-        ),
+        "cvd_distance": min(_closest(seen, name, 0) for name, seen in zip(DEFICIENCIES, deficient, strict=True)),
     }
 
 
@@ -32,9 +30,7 @@ def ramp_distances(samples: Colors, *, cyclic: bool) -> dict[str, Finding]:
     return {
         "length": Finding(mean * last / STEP_STRIDE, "normal vision", 0, last),
         "unevenness": Finding(float(strides.std()) / max(mean, 1e-6), "normal vision", 0, last),
-        "cvd_distance": min(
-            _closest(seen, name, barred) for name, seen in zip(DEFICIENCIES, deficient, strict=True)
-        ),
+        "cvd_distance": min(_closest(seen, name, barred) for name, seen in zip(DEFICIENCIES, deficient, strict=True)),
     }
 
 

@@ -30,18 +30,12 @@ def _turns_once(palette: Palette) -> list[str]:
     if len(turns) == 1:
         return []
     found = f"turns {len(turns)} times, at {', '.join(turns[:8])}," if turns else "never turns"
-    return [
-        f"gray {found} under {palette.spec.own_model}, but a {palette.kind} palette must turn exactly once"
-    ]
+    return [f"gray {found} under {palette.spec.own_model}, but a {palette.kind} palette must turn exactly once"]
 
 
 def _ends_meet(palette: Palette) -> list[str]:
     seam = 255 * np.abs(palette.samples[0] - palette.samples[-1]).max()
-    return (
-        [f"the two ends differ by {seam:.1f} levels, but a cyclic palette allows 1"]
-        if seam > 1 + 1e-9
-        else []
-    )
+    return [f"the two ends differ by {seam:.1f} levels, but a cyclic palette allows 1"] if seam > 1 + 1e-9 else []
 
 
 def _stays_flat(palette: Palette) -> list[str]:

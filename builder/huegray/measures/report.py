@@ -74,9 +74,7 @@ class Report:
 
     @property
     def limits(self) -> tuple[Limit, ...]:
-        return {"qualitative": _CLASS_LIMITS, "sequential": _SEQUENTIAL_LIMITS}.get(
-            self.palette.kind, _RAMP_LIMITS
-        )
+        return {"qualitative": _CLASS_LIMITS, "sequential": _SEQUENTIAL_LIMITS}.get(self.palette.kind, _RAMP_LIMITS)
 
     @property
     def badges(self) -> list[str]:
@@ -87,9 +85,7 @@ class Report:
         limits = [limit for limit in self.limits if limit.badge == badge]
         if not limits:
             return [_OUT_OF_REACH[badge]]
-        return [
-            self._complain(limit) for limit in limits if not limit.holds(self.findings[limit.measure].value)
-        ]
+        return [self._complain(limit) for limit in limits if not limit.holds(self.findings[limit.measure].value)]
 
     def _complain(self, limit: Limit) -> str:
         value, under, first, second = self.findings[limit.measure]

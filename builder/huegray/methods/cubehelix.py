@@ -23,9 +23,7 @@ class Cubehelix(Unbounded):
     start: Number = Field(0.5, description="The first hue: 0 is blue, 1 red, 2 green.")
     rotations: Number = Field(-1.5, description="Turns around the hue circle. The sign sets the direction.")
     saturation: Amount = Field(1.0, description="The width of the helix: 0 is neutral, and above 1 is vivid.")
-    gamma: Positive = Field(
-        1.0, description="Above 1, gray lingers near its first value; below 1, near its last."
-    )
+    gamma: Positive = Field(1.0, description="Above 1, gray lingers near its first value; below 1, near its last.")
     gray: Gray = (0.0, 1.0)
 
     @property

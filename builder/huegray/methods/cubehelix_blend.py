@@ -16,9 +16,7 @@ class CubehelixBlend(Anchored, Unbounded):
     STARTER: ClassVar[dict[str, object]] = {"kind": "sequential", "colors": ["#20204a", "#f7e6c4"]}
 
     colors: SrgbColors = Field(description="The colours to pass through, exactly.")
-    long: Flag = Field(
-        False, description="Interpolate hues as numbers from 0 to 360, not the short way round."
-    )
+    long: Flag = Field(False, description="Interpolate hues as numbers from 0 to 360, not the short way round.")
     gamma: Positive = Field(1.0, description="Bends lightness within each segment.")
 
     @property

@@ -20,12 +20,8 @@ class HueGray(Anchored):
         "max_drift": 10,
     }
 
-    hues: Numbers = Field(
-        description="Degrees: 0 is red, 120 green, 240 blue. In a ramp, [350, 370] crosses red."
-    )
-    saturation: Profile = Field(
-        (1.0,), description="From 0 (neutral) to 1 (vivid), in the same forms as gray."
-    )
+    hues: Numbers = Field(description="Degrees: 0 is red, 120 green, 240 blue. In a ramp, [350, 370] crosses red.")
+    saturation: Profile = Field((1.0,), description="From 0 (neutral) to 1 (vivid), in the same forms as gray.")
     gray: Gray = (0.96, 0.2)
     gray_model: GrayModelName = "luminance"
     max_drift: NonNegative | None = Field(

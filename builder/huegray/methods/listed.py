@@ -17,9 +17,7 @@ class Listed(Anchored, Unbounded):
         "colors": ["#f5e3a3", "#74b9c9", "#b8583f", "#27305f"],
     }
 
-    colors: SrgbColors = Field(
-        description="CSS colours, or [r, g, b] from 0 to 1. Quote any that starts with #."
-    )
+    colors: SrgbColors = Field(description="CSS colours, or [r, g, b] from 0 to 1. Quote any that starts with #.")
 
     @property
     def own_model(self) -> str:

@@ -30,9 +30,7 @@ def color(value: object) -> Triple:
     if six_digits := re.fullmatch(r"(?:#|0x)?([0-9a-f]{6})", written):
         return tuple(from_hex([six_digits[1]])[0].tolist())
     if re.fullmatch(r"\d{1,4}|\d*\.\d+", written):
-        raise Fault(
-            f'{quoted(written)} is a number. Write a colour as "#rrggbb", or as [r, g, b] from 0 to 1'
-        )
+        raise Fault(f'{quoted(written)} is a number. Write a colour as "#rrggbb", or as [r, g, b] from 0 to 1')
     return _css_color("#" + written if re.fullmatch(r"[0-9a-f]{3}|[0-9a-f]{8}", written) else written)
 
 
@@ -54,13 +52,7 @@ def _rejoin(items: list[object]) -> list[object]:
     joined: list[object] = []
     for item in items:
         last = joined[-1] if joined else None
-        if (
-            isinstance(last, str)
-            and isinstance(item, str)
-            and "(" in last
-            and ")" not in last
-            and len(last) < 99
-        ):
+        if isinstance(last, str) and isinstance(item, str) and "(" in last and ")" not in last and len(last) < 99:
             joined[-1] = f"{last}, {item}"
         else:
             joined.append(item)
@@ -81,9 +73,7 @@ def _css_color(written: str) -> Triple:
         fix = hint if hint.endswith("?") else 'Write one such as "#4682b4", steelblue or rgb(70 130 180)'
         raise Fault(f"{quoted(written)} is not a colour. {fix}") from None
     if parsed.alpha(nans=False) < 1:
-        raise Fault(
-            f"{quoted(written)} is translucent, so its gray depends on what is behind it. Make it opaque"
-        )
+        raise Fault(f"{quoted(written)} is translucent, so its gray depends on what is behind it. Make it opaque")
     if not all(abs(channel) <= _WILDEST for channel in rgb):
         raise Fault(f"{quoted(written)} is far outside every real gamut. Check its numbers")
     return rgb
@@ -111,9 +101,7 @@ _LAB_FORM = {
     "additionalProperties": False,
 }
 
-SrgbColors = Annotated[
-    tuple[Triple, ...], PlainValidator(color_table), WithJsonSchema(array_of({"anyOf": _FORMS}, 2))
-]
+SrgbColors = Annotated[tuple[Triple, ...], PlainValidator(color_table), WithJsonSchema(array_of({"anyOf": _FORMS}, 2))]
 LabColors = Annotated[
     tuple[Triple, ...],
     PlainValidator(_table(lab_color)),

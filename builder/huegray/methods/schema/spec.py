@@ -25,9 +25,7 @@ from huegray.methods.schema.values import (
 
 KINDS = ("qualitative", "sequential", "diverging", "tailed", "wave", "cyclic", "isoluminant")
 
-Gray = Annotated[
-    Profile, Field(description="From 0 (black) to 1 (white): one number, a list, or {data value: gray}.")
-]
+Gray = Annotated[Profile, Field(description="From 0 (black) to 1 (white): one number, a list, or {data value: gray}.")]
 GrayModelName = Annotated[
     str,
     OneOf("gray model", list(MODELS)),
@@ -48,17 +46,13 @@ class Spec(BaseModel):
     description: Text = Field("", description="One sentence on what the palette is for.")
     kind: Annotated[str, OneOf("kind", KINDS)] = Field(description=f"One of {', '.join(KINDS)}.")
     method: Text = Field(description="How the colours are computed. It decides which other keys apply.")
-    classes: ClassCount | None = Field(
-        None, description="Makes the palette discrete, with this many colours."
-    )
+    classes: ClassCount | None = Field(None, description="Makes the palette discrete, with this many colours.")
     domain: Interval = Field((0.0, 1.0), description="The first and last data value.")
     authors: Texts = Field((), description="Who made the palette. Each export credits them.")
     license: Text = Field("", description="The terms of use, best as an SPDX name such as MIT or CC0-1.0.")
     source: Text = Field("", description="Where the palette comes from: an address or a citation.")
     tags: Texts = Field((), description="Words that the gallery's search finds.")
-    reference: Flag = Field(
-        False, description="A well-known palette kept for comparison, exempt from the gate."
-    )
+    reference: Flag = Field(False, description="A well-known palette kept for comparison, exempt from the gate.")
 
     @property
     @abstractmethod
@@ -89,9 +83,7 @@ class Spec(BaseModel):
     @property
     def corners(self) -> Floats:
         """Every t at which the author placed a hue, a colour or a gray."""
-        return np.concatenate(
-            [self.anchors, *(self.knots(profile)[0] for profile in self._profiles().values())]
-        )
+        return np.concatenate([self.anchors, *(self.knots(profile)[0] for profile in self._profiles().values())])
 
     def knots(self, profile: Profile) -> tuple[Floats, Floats]:
         """The t and the value of each point of a gray or saturation profile."""
@@ -109,9 +101,7 @@ class Spec(BaseModel):
 
     def _profiles(self) -> dict[str, Profile]:
         return {
-            key: getattr(self, key)
-            for key in ("gray", "saturation")
-            if isinstance(getattr(self, key, 0), tuple | dict)
+            key: getattr(self, key) for key in ("gray", "saturation") if isinstance(getattr(self, key, 0), tuple | dict)
         }
 
     @model_validator(mode="after")
@@ -119,13 +109,9 @@ class Spec(BaseModel):
         low, high = self.extent
         for key, profile in self._profiles().items():
             if isinstance(profile, dict) and not low <= min(profile) <= max(profile) <= high:
-                raise Fault(
-                    f"has data values outside the domain, {low:g} to {high:g}. Move them, or set domain", key
-                )
+                raise Fault(f"has data values outside the domain, {low:g} to {high:g}. Move them, or set domain", key)
         if self.kind == "qualitative" and self.classes is None and len(self.anchors) < 2:
-            raise Fault(
-                "is qualitative, but nothing gives two or more classes. Add a key such as classes: 6", "kind"
-            )
+            raise Fault("is qualitative, but nothing gives two or more classes. Add a key such as classes: 6", "kind")
         return self
 
 

@@ -185,9 +185,7 @@ Number = Annotated[float, PlainValidator(number), WithJsonSchema(NUMBER)]
 Numbers = Annotated[
     tuple[float, ...], PlainValidator(each(number)), WithJsonSchema({"anyOf": [array_of(NUMBER), NUMBER]})
 ]
-Amount = Annotated[
-    float, PlainValidator(amount), WithJsonSchema({"anyOf": [{**NUMBER, "minimum": 0}, FRACTION]})
-]
+Amount = Annotated[float, PlainValidator(amount), WithJsonSchema({"anyOf": [{**NUMBER, "minimum": 0}, FRACTION]})]
 NonNegative = Annotated[float, PlainValidator(non_negative), WithJsonSchema({**NUMBER, "minimum": 0})]
 Positive = Annotated[float, PlainValidator(positive), WithJsonSchema({**NUMBER, "exclusiveMinimum": 0})]
 ClassCount = Annotated[
@@ -198,9 +196,7 @@ Interval = Annotated[tuple[float, float], PlainValidator(interval), WithJsonSche
 Profile = Annotated[
     tuple[float, ...] | dict[float, float],
     PlainValidator(profile),
-    WithJsonSchema(
-        {"anyOf": [array_of(FRACTION), FRACTION, {"type": "object", "additionalProperties": FRACTION}]}
-    ),
+    WithJsonSchema({"anyOf": [array_of(FRACTION), FRACTION, {"type": "object", "additionalProperties": FRACTION}]}),
 ]
 
 

@@ -1,0 +1,61 @@
+"""The comparison page's rows: a catalogue's best palettes beside the reference ones."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from huegray.catalogue.palette import Palette
+from huegray.catalogue.reader import from_keys
+from huegray.measures.report import Report, measure
+from huegray.pages.entry import Entry
+from huegray.pages.previews import Preview
+
+CLASS_COUNTS = (4, 6, 8)
+_OWN_SETS, _OWN_RAMPS = 3, 6
+
+
+@dataclass(frozen=True)
+class Row:
+    title: str
+    address: str | None
+    reference: bool
+    report: Report
+    preview: Preview
+
+
+def compare(entries: Sequence[Entry], references: Sequence[Palette]) -> dict[str, object]:
+    """`references` that are not among the entries are shown without a link."""
+    addresses = {entry.palette: entry.address for entry in entries}
+    own = [entry for entry in entries if not entry.palette.spec.reference]
+
+    def row(palette: Palette, report: Report, query: str = "") -> Row:
+        shown = report.palette
+        address = addresses[palette] + query if palette in addresses else None
+        return Row(palette.title, address, palette.spec.reference, report, Preview(shown.rgb, discrete=shown.discrete))
+
+    classes = {}
+    for count in CLASS_COUNTS:
+        sets = [each for each in own if each.palette.kind == "qualitative" and len(each.palette.rgb) == count]
+        sets.sort(key=lambda each: _by_cvd_distance(each.report))
+        cuts = [
+            row(palette, _as_classes(palette, count), f"?n={count}")
+            for palette in references
+            if palette.kind in {"qualitative", "sequential"} and len(palette.rgb) >= count
+        ]
+        cuts.sort(key=lambda each: _by_cvd_distance(each.report))
+        classes[count] = [row(each.palette, each.report) for each in sets[:_OWN_SETS]] + cuts
+
+    ramps = [each for each in own if each.palette.kind == "sequential"]
+    ramps.sort(key=lambda each: (-len(each.report.badges), -each.report.measures["length"]))
+    known = [row(palette, measure(palette)) for palette in references if palette.kind == "sequential"]
+    known.sort(key=lambda each: each.report.measures["gray_error"])
+    return {"classes": classes, "ramps": [row(each.palette, each.report) for each in ramps[:_OWN_RAMPS]] + known}
+
+
+def _as_classes(palette: Palette, count: int) -> Report:
+    return measure(
+        from_keys(palette.name, {"kind": "qualitative", "method": "listed", "colors": palette.colors(count)})
+    )
+
+
+def _by_cvd_distance(report: Report) -> tuple[bool, float]:
+    return "gray-safe" not in report.badges, -report.measures["cvd_distance"]

@@ -1,0 +1,93 @@
+"""Everything that the site holds about one palette: its card, its page's data and its files."""
+
+import json
+import re
+from collections.abc import Iterator
+from urllib.parse import urlencode
+
+import numpy as np
+
+from huegray.catalogue.palette import Palette
+from huegray.design.classes import MOST_CLASSES
+from huegray.exports.fields import format_words, table, words
+from huegray.exports.formats import FORMATS
+from huegray.exports.names import file_name
+from huegray.exports.numbers import plain
+from huegray.exports.render import Exporter
+from huegray.measures.report import measure
+from huegray.methods.hue_gray import HueGray
+from huegray.pages.figures import MOST_SERIES
+from huegray.pages.previews import Preview
+
+
+class Entry:
+    def __init__(self, palette: Palette) -> None:
+        self.palette = palette
+        self.report = measure(palette)
+        self.preview = Preview(palette.rgb, discrete=palette.discrete)
+        self.exporter = Exporter(palette)
+        self.cuts = {count: palette.cut(count) for count in _cut_sizes(palette)}
+
+    @property
+    def address(self) -> str:
+        return f"palettes/{self.palette.name}/index.html"
+
+    @property
+    def source_link(self) -> str | None:
+        source = self.palette.spec.source
+        return source if re.fullmatch(r"https?://[^\s<>\"]+", source, re.IGNORECASE) else None
+
+    @property
+    def card_cuts(self) -> str:
+        """The hex digits of each cut of a ramp, with which the gallery shows it as classes."""
+        if self.palette.kind == "qualitative":
+            return ""
+        return " ".join("".join(cut.colors()).replace("#", "") for cut in self.cuts.values())
+
+    @property
+    def designer_query(self) -> str | None:
+        """The designer's query string for this palette, if the designer can hold it."""
+        spec, count = self.palette.spec, len(self.palette.rgb)
+        if not isinstance(spec, HueGray) or spec.kind != "qualitative" or count > MOST_CLASSES:
+            return None
+        t = np.linspace(0, 1, count) if spec.classes else spec.anchors
+        query = {"name": self.palette.name, "hues": _numbers(np.interp(t, spec.anchors, spec.hues).tolist())}
+        for key, profile in ("gray", spec.gray), ("saturation", spec.saturation):
+            spread_evenly = isinstance(profile, tuple) and not spec.positions
+            query[key] = _numbers(list(profile) if spread_evenly else spec.along(profile, t).tolist())
+        if spec.max_drift is not None:
+            query["max_drift"] = plain(spec.max_drift)
+        if spec.gray_model != "luminance":
+            query["gray_model"] = spec.gray_model
+        return urlencode(query, safe=",")
+
+    def snippets(self) -> dict[str, str]:
+        return {name: self.exporter.render(form) for name, form in FORMATS.items()}
+
+    def export_files(self, snippets: dict[str, str]) -> Iterator[tuple[str, str]]:
+        """Each export at NAME.EXT, and also under its own file name where a language needs another."""
+        name = self.palette.name
+        for form in FORMATS.values():
+            for file in sorted({f"{name}.{form.extension}", file_name(name, form)}):
+                yield f"exports/{form.name}/{file}", snippets[form.name]
+
+    def variants(self) -> str:
+        """What the page loads when a visitor first cuts or reverses the palette, as JSON."""
+        mirrored = Exporter(self.palette.reversed())
+        data = {
+            "words": words(self.palette),
+            "formatWords": {name: format_words(self.palette, form) for name, form in FORMATS.items()},
+            "cuts": {count: table(cut) for count, cut in self.cuts.items()},
+            "reversed": {name: mirrored.render(form) for name, form in FORMATS.items()},
+        }
+        return json.dumps(data, separators=(",", ":"))
+
+
+def _cut_sizes(palette: Palette) -> list[int]:
+    if palette.kind == "qualitative":
+        return list(range(2, min(len(palette.rgb), MOST_SERIES + 1)))
+    return list(range(3, MOST_SERIES + 1))
+
+
+def _numbers(values: list[float]) -> str:
+    return ",".join(plain(value, 12) for value in values)

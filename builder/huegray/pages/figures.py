@@ -1,0 +1,70 @@
+"""Made-up data for the example figures. It is generated once, and every page colours the same copy."""
+
+from functools import cache
+
+import numpy as np
+
+from huegray.color.srgb import Floats, to_levels
+from huegray.pages.previews import png
+
+WIDTH, HEIGHT = 360, 200
+MOST_SERIES = 12
+_BAR = 4
+
+
+@cache
+def stacked_bars(count: int) -> list[str]:
+    """An SVG path for each class of a stacked chart. Each is filled down to the axis, so draw them in order."""
+    shares = _series(count, WIDTH // _BAR) * np.random.default_rng(2).uniform(0.8, 1.2, (count, WIDTH // _BAR))
+    tops = np.cumsum(shares[::-1], axis=0)[::-1]
+    heights = np.round(HEIGHT - tops / tops.max() * (HEIGHT - 12)).astype(int)
+    return [f"M0 {HEIGHT}" + "".join(f"V{y}h{_BAR}" for y in row) + f"V{HEIGHT}z" for row in heights.tolist()]
+
+
+@cache
+def lines(count: int) -> list[str]:
+    """An SVG path for each class of a line chart, whose lines run apart but cross now and then."""
+    values = _series(count, 61) - np.linspace(0, 0.42 * count, count)[:, None]
+    heights = HEIGHT - 14 - (values - values.min()) / np.ptp(values) * (HEIGHT - 28)
+    return ["M" + " ".join(f"{x * WIDTH // 60} {y:.1f}" for x, y in enumerate(row)) for row in heights.tolist()]
+
+
+def pictures() -> dict[str, bytes]:
+    """Gray PNGs by file name. But for the shading, a pixel's level is its place along the palette."""
+    terrain = _noise(seed=5, roughness=2.25)
+    north, east = np.gradient(terrain * 95)
+    lit = (north + east + 1.2) / np.sqrt(3.44 * (1 + north**2 + east**2))  # the sun is at the upper left
+    fields = {
+        "field": _stretch(_noise(seed=11, roughness=2.6)),
+        "ripple": _ripple(),
+        "cover": _stretch(_noise(seed=8, roughness=3) - terrain),
+        "shade": np.clip(0.42 + 0.68 * lit, 0, 1),
+    }
+    return {f"{name}.png": png(to_levels(values)) for name, values in fields.items()}
+
+
+def _series(count: int, length: int) -> Floats:
+    """Smooth, positive series, each with its own rhythm."""
+    random = np.random.default_rng(7)
+    x = np.linspace(0, 2 * np.pi, length)
+    rate, phase = random.uniform(0.6, 1.9, (MOST_SERIES, 1)), random.uniform(0, 2 * np.pi, (MOST_SERIES, 1))
+    waves = 1 + 0.6 * np.sin(rate * x + phase) + 0.14 * np.sin(4.3 * rate * x + 3 * phase)
+    return np.asarray(waves[:count])
+
+
+def _noise(seed: int, roughness: float) -> Floats:
+    """A random field from 0 to 1 whose amplitude falls with frequency to the power of `roughness`."""
+    frequency = np.hypot(np.fft.fftfreq(HEIGHT)[:, None], np.fft.rfftfreq(WIDTH))
+    phase = np.random.default_rng(seed).uniform(0, 2 * np.pi, frequency.shape)
+    return _stretch(np.fft.irfft2(np.exp(1j * phase) / np.hypot(frequency, 0.006) ** roughness))
+
+
+def _ripple() -> Floats:
+    """A ramp under a fine sine wave that fades toward the bottom, after Peter Kovesi's test image (2015)."""
+    x = np.arange(2 * WIDTH)
+    depth = 0.05 * np.linspace(1, 0, HEIGHT // 4)[:, None] ** 2
+    return np.asarray(depth + x / x[-1] * (1 - 2 * depth) + depth * np.sin(x * np.pi / 6))
+
+
+def _stretch(values: Floats) -> Floats:
+    return np.asarray((values - values.min()) / np.ptp(values))

@@ -1,0 +1,60 @@
+"""Replacing a built site so that nothing is lost: not the old site on failure, nor files that others added."""
+
+import os
+import shutil
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from huegray.errors import HuegrayError
+
+MANIFEST = ".huegray-files"
+"""Lists the files of a build. It marks the folder as ours, and tells our files from added ones such as CNAME."""
+
+
+def manifest(addresses: Iterable[str]) -> str:
+    return "".join(f"{address}\n" for address in sorted({*addresses, MANIFEST}))
+
+
+@contextmanager
+def replacing(output: Path, catalogue: Path) -> Iterator[Path]:
+    """Yields an empty folder to build into, which takes the place of `output` if the block succeeds."""
+    target = output.resolve()
+    if catalogue.resolve().is_relative_to(target):
+        raise HuegrayError(f"{output}: holds the catalogue itself. Build into another folder, such as -o dist")
+    if target == Path.cwd():
+        raise HuegrayError(f"{output}: is the current folder, which a build would replace. Use one such as -o dist")
+    if target.exists() and any(target.iterdir()) and not (target / MANIFEST).is_file():
+        raise HuegrayError(f"{output}: is not empty, and huegray did not make it. Empty it, or choose another with -o")
+
+    target.parent.mkdir(parents=True, exist_ok=True)
+    # Beside the target, because a rename is instant only within one file system.
+    with tempfile.TemporaryDirectory(prefix=f".{target.name}-", dir=target.parent) as scratch:
+        new, old = Path(scratch, "new"), Path(scratch, "old")
+        new.mkdir()
+        yield new
+        if (target / MANIFEST).is_file():
+            _carry_over(target, new)
+        try:
+            if target.exists():
+                target.rename(old)
+            new.rename(target)
+        finally:
+            if old.exists() and not target.exists():
+                old.rename(target)
+
+
+def _carry_over(old: Path, new: Path) -> None:
+    """Copy what the previous build did not write."""
+    ours = set((old / MANIFEST).read_text(encoding="utf-8").splitlines())
+    for folder, folders, files in os.walk(old):
+        for path in (Path(folder, name) for name in folders + files):
+            relative = path.relative_to(old)
+            if relative.as_posix() in ours or (new / relative).exists():
+                continue
+            if path.is_symlink() or path.is_file():
+                (new / relative).parent.mkdir(parents=True, exist_ok=True)
+                shutil.copy2(path, new / relative, follow_symlinks=False)
+            elif path.is_dir() and not any(path.iterdir()):
+                (new / relative).mkdir(parents=True)

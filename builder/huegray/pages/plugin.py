@@ -1,0 +1,122 @@
+"""The MkDocs plugin: reads the catalogue, and adds its pages and exports to the site."""
+
+import logging
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment
+from mkdocs.config import base, config_options
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import PluginError
+from mkdocs.livereload import LiveReloadServer
+from mkdocs.plugins import BasePlugin
+from mkdocs.structure.files import File, Files, InclusionLevel
+
+from huegray.catalogue.folder import palette_files, read_all
+from huegray.catalogue.palette import Palette
+from huegray.errors import HuegrayError
+from huegray.exports.formats import FORMATS
+from huegray.exports.names import collisions, file_name
+from huegray.exports.render import render_bundle
+from huegray.measures.report import BADGES, shown
+from huegray.measures.vision import VIEWS
+from huegray.methods.schema.spec import KINDS
+from huegray.pages import figures
+from huegray.pages.assets import script, shared_files
+from huegray.pages.comparison import compare
+from huegray.pages.entry import Entry
+from huegray.pages.output import MANIFEST, manifest
+from huegray.resources import CATALOGUE
+
+log = logging.getLogger("mkdocs.plugins.huegray")
+
+
+class Settings(base.Config):
+    catalogue = config_options.Type(str, default="palettes")
+
+
+class HuegrayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
+    def __init__(self) -> None:
+        self.progress: Callable[[float], None] = lambda done: None
+        self.palettes: list[Palette] = []
+        self._serving = False
+        self._folder = Path()
+        self._faults: dict[Path, str] = {}
+        self._entries: list[Entry] = []
+
+    def on_startup(self, *, command: str, dirty: bool) -> None:
+        self._serving = command == "serve"
+
+    def on_config(self, config: MkDocsConfig) -> None:
+        """Read the catalogue now, so that a faulty one stops the build before MkDocs empties its folder."""
+        config.theme.static_templates.discard("sitemap.xml")  # it holds the date, so no two builds would agree
+        folder = Path(config.config_file_path).parent / self.config.catalogue
+        self._folder = folder.relative_to(Path.cwd()) if folder.is_relative_to(Path.cwd()) else folder
+        try:
+            files = palette_files(self._folder)
+        except HuegrayError as error:
+            raise PluginError(str(error)) from None
+        palettes, faults = read_all(files)
+        self._faults = collisions(files) | faults
+        self.palettes = sorted((each for each in palettes if each.path not in self._faults), key=lambda each: each.rank)
+        if self._faults and not self._serving:
+            raise PluginError("\n".join(self._faults.values()))
+        for message in self._faults.values():
+            log.error(message)
+
+    def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
+        def add(address: str, content: str | bytes) -> None:
+            data = content.encode() if isinstance(content, str) else content
+            files.append(File.generated(config, address, content=data, inclusion=InclusionLevel.INCLUDED))
+
+        for address, content in self._generate(self._prepare(config.theme.get_env()), config):
+            add(address, content)
+        add(MANIFEST, manifest(file.dest_uri for file in files if file.inclusion.is_included()))
+
+    def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> Environment:
+        references = _references(self.palettes) or _references(read_all(palette_files(CATALOGUE))[0])
+        env.globals.update(entries=self._entries, comparison=compare(self._entries, references))
+        return self._prepare(env)
+
+    def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Any) -> None:
+        server.watch(str(self._folder))
+
+    def _prepare(self, theme: Environment) -> Environment:
+        theme.autoescape = theme.trim_blocks = theme.lstrip_blocks = True  # MkDocs leaves escaping off
+        theme.globals.update(
+            faults=list(self._faults.values()),
+            formats=FORMATS,
+            kinds=KINDS,
+            badges=BADGES,
+            views=VIEWS,
+            figures=figures,
+            file_name=file_name,
+            shown=shown,
+        )
+        return theme
+
+    def _generate(self, theme: Environment, config: MkDocsConfig) -> Iterator[tuple[str, str | bytes]]:
+        yield from shared_files(theme)
+        page, context = theme.get_template("palette.html"), {"config": config, "base_url": "../.."}
+        self._entries = []
+        for done, palette in enumerate(self.palettes):
+            self.progress(done / len(self.palettes))
+            entry = Entry(palette)
+            self._entries.append(entry)
+            snippets = entry.snippets()
+            yield entry.address, page.render(context, entry=entry, snippets=snippets)
+            yield f"palettes/{palette.name}/variants.js", script("variants", entry.variants())
+            yield from entry.export_files(snippets)
+
+        # While serving, a palette that has just been broken keeps a page, which shows the message.
+        for name in {file.stem for file in self._faults} - {palette.name for palette in self.palettes}:
+            yield f"palettes/{name}/index.html", theme.get_template("base.html").render(context)
+        exporters = [entry.exporter for entry in self._entries]
+        for form in FORMATS.values():
+            if form.bundled:
+                yield f"exports/palettes.{form.extension}", render_bundle(exporters, form)
+
+
+def _references(palettes: list[Palette]) -> list[Palette]:
+    return [palette for palette in palettes if palette.spec.reference]

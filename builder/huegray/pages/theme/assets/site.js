@@ -1,0 +1,82 @@
+// What every page needs. It runs before the first paint, so that the chosen theme never flashes.
+// All scripts are classic ones that add to `huegray`, because modules do not load from file://.
+"use strict";
+
+window.huegray = {};
+
+huegray.site = (() => {
+  const root = document.documentElement;
+  let toastTimer;
+
+  // Storage throws where a visitor has blocked it. The choice then lasts for this page only.
+  function recall(key) {
+    try {
+      return localStorage.getItem(`huegray-${key}`);
+    } catch {
+      return null;
+    }
+  }
+
+  function remember(key, value) {
+    try {
+      localStorage.setItem(`huegray-${key}`, value);
+    } catch {}
+  }
+
+  function toast(message) {
+    const box = document.getElementById("toast");
+    box.textContent = message;
+    clearTimeout(toastTimer);
+    toastTimer = setTimeout(() => (box.textContent = ""), 2500);
+  }
+
+  // The clipboard API is missing on plain HTTP, where a group may well serve its own catalogue.
+  function copyBySelection(text) {
+    const focused = document.activeElement;
+    const area = Object.assign(document.createElement("textarea"), { value: text, className: "defs" });
+    document.body.append(area);
+    area.select();
+    const copied = document.execCommand("copy");
+    area.remove();
+    focused.focus();
+    return copied;
+  }
+
+  async function copy(text, what) {
+    let copied = true;
+    try {
+      await navigator.clipboard.writeText(text);
+    } catch {
+      copied = copyBySelection(text);
+    }
+    toast(copied ? `Copied ${what}` : "The browser refused to copy. Select the text instead.");
+  }
+
+  function queryString(pairs) {
+    const text = new URLSearchParams(pairs).toString().replaceAll("%2C", ",");
+    return text && `?${text}`;
+  }
+
+  // Safari throws if the address changes too often, as it would during a drag.
+  let addressTimer;
+  function setQuery(pairs) {
+    const write = () => history.replaceState(null, "", location.pathname + queryString(pairs) + location.hash);
+    clearTimeout(addressTimer);
+    try {
+      write();
+    } catch {
+      addressTimer = setTimeout(() => setQuery(pairs), 1000);
+    }
+  }
+
+  root.classList.add("js");
+  if (recall("theme")) root.dataset.theme = recall("theme");
+  addEventListener("DOMContentLoaded", () => {
+    document.getElementById("theme").addEventListener("click", () => {
+      root.dataset.theme = getComputedStyle(root).colorScheme === "dark" ? "light" : "dark";
+      remember("theme", root.dataset.theme);
+    });
+  });
+
+  return { recall, remember, toast, copy, queryString, setQuery };
+})();

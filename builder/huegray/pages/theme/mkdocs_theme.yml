@@ -1,0 +1,1 @@
+# The theme has no settings.
