@@ -18,6 +18,7 @@ MAX_DEPTH = 10
 _MAX_ITEMS = 4 * MAX_COLORS  # YAML splits rgba(1, 2, 3, 1) in four
 _MAX_VALUES = 12 * MAX_COLORS  # a full table of {lab: [L, a, b]}, with a position and a gray for each
 _MAX_CHARACTERS = 1_000_000
+_TOO_DEEP = f"is nested past the limit of {MAX_DEPTH} levels. Flatten it"
 _SPELLINGS = {"colours": "colors", "grey": "gray", "grey_model": "gray_model", "licence": "license"}
 _HARMLESS_TAGS = {
     None,
@@ -157,7 +158,7 @@ class _Builder:
         self._values += node.values
         self._characters += node.characters
         if depth + node.depth > MAX_DEPTH:
-            raise self._problem(event, f"is nested past the limit of {MAX_DEPTH} levels. Flatten it")
+            raise self._problem(event, _TOO_DEEP)
         if self._values > _MAX_VALUES or self._characters > _MAX_CHARACTERS:
             limits = f"{MAX_COLORS:,} colours or 1 MB"
             raise self._problem(
@@ -215,6 +216,8 @@ def _syntax_problem(error: yaml.YAMLError, text: str, key: str) -> Problem:
         line = text.count("\n", 0, stray.start() if stray else 0) + 1
         return Problem(line, "", "has a control character that YAML forbids. Remove it, and save as UTF-8 text")
     line = error.problem_mark.line + 1
+    if "nesting" in (error.problem or ""):  # the parser looks ahead, so its own limit can come first
+        return Problem(line, key, _TOO_DEEP)
     if re.match(r" *\t", "".join(text.split("\n")[line - 1 : line])):
         return Problem(line, key, "a tab is used as indentation, which YAML forbids. Indent with spaces")
     if error.context_mark and "flow" in (error.context or ""):

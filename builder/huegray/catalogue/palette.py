@@ -13,7 +13,7 @@ from huegray.color.gamut import outside
 from huegray.color.gray import to_gray
 from huegray.color.srgb import Colors, Floats, quantize, to_hex
 from huegray.errors import HuegrayError
-from huegray.methods.schema.spec import KINDS, Spec
+from huegray.methods.schema.spec import Spec
 from huegray.methods.schema.values import Fault, class_count, interval
 
 SAMPLES = np.linspace(0, 1, 256)
@@ -78,11 +78,6 @@ class Palette:
     @property
     def title(self) -> str:
         return self.spec.title or default_title(self.name)
-
-    @property
-    def rank(self) -> tuple[bool, int, int, str]:
-        """The key by which lists are sorted: references last, then by kind, classes and name."""
-        return self.spec.reference, KINDS.index(self.kind), len(self.rgb), self.name
 
     @property
     def label(self) -> str:

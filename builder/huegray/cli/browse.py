@@ -16,12 +16,14 @@ def list_palettes() -> None:
     from huegray.catalogue.reader import read_palette
     from huegray.cli import terminal
     from huegray.measures.report import measure
+    from huegray.methods.schema.spec import KINDS
     from huegray.resources import CATALOGUE
 
     out = terminal.console()
     colored = terminal.shows_color(out)
     rows = terminal.table("name", "kind", "classes", *["colours"] * colored, "badges")
-    for palette in sorted(map(read_palette, palette_files(CATALOGUE)), key=lambda each: each.rank):
+    palettes = map(read_palette, palette_files(CATALOGUE))
+    for palette in sorted(palettes, key=lambda each: (each.spec.reference, KINDS.index(each.kind), len(each.rgb))):
         notes = measure(palette).badges + ["(reference)"] * palette.spec.reference
         bar = [terminal.swatch(palette.rgb, 18)] * colored
         rows.add_row(

@@ -26,19 +26,24 @@ GRAYS = (0.12, 0.93)
 
 _ANCHORS = np.linspace(0, 1, 10)
 _T = np.linspace(0, 1, 129)  # every second sample, near enough
-_NEUTRAL = 4  # CIELAB chroma below which a colour has no hue to keep
+_STARTS = (0.3, 0.7, 1.1)  # shares of the given chroma; the fit has local minima
+_NEUTRAL = 3  # the chroma below which a colour has no hue to keep
 _LEAST_SPAN = 140  # the gate's 128 levels, and room for the models to disagree
 _STRAY = 4.5  # levels that gray may stray from straight at no cost
 _LENGTH = 128  # a little above viridis
 _CVD_DISTANCE = 2.6
 
 
+Tints = NDArray[np.complex128]  # a + ib: the angle is the hue, and the length the chroma
+
+
 @dataclass(frozen=True)
 class _Aim:
-    """At each of `_T`: the gray in levels, the direction of the hue as a unit complex number, and the chroma."""
+    """What the ramp should be at each of `_T`. Tints are in CAM02-UCS, since CIELAB's blues bend toward purple."""
 
     gray: Floats
-    hue: NDArray[np.complex128]
+    neutral: Tints
+    hue: Tints
     chroma: Floats
 
 
@@ -50,11 +55,16 @@ def design_ramp(colors: Colors, gray: tuple[float, float] | None, progress: Prog
         raise HuegrayError(
             f"a gray-safe ramp spans at least half of all grays. Make --gray {_LEAST_SPAN / 255:.2f} or more wide"
         )
-    aim = _aim(colors, gray)
+    grays = np.linspace(*gray, len(_T))
+    aim = _Aim(
+        255 * grays,
+        _seen_tints(_neutrals(grays)),
+        *_sweep(_seen_tints(colors) - _seen_tints(_neutrals(to_gray(colors)))),
+    )
     fits = []
-    for start, vividness in enumerate(shares := (0.3, 0.7, 1.1)):
-        progress(start / len(shares))
-        fits.append(_fit(aim, vividness))
+    for done, vividness in enumerate(_STARTS):
+        progress(done / len(_STARTS))
+        fits.append(_fit(_first_guess(colors, grays, vividness), aim))
     for _, anchors in sorted(fits, key=lambda fit: fit[0]):
         keys: dict[str, object] = {
             "kind": "sequential",
@@ -69,18 +79,33 @@ def design_ramp(colors: Colors, gray: tuple[float, float] | None, progress: Prog
     raise HuegrayError(f'no gray-safe ramp was found through these hues. Try fewer, such as --ramp "{fewer}"')
 
 
-def _aim(colors: Colors, gray: tuple[float, float]) -> _Aim:
-    lab = to_lab(colors)
-    points = lab[:, 1] + 1j * lab[:, 2]
-    at, colored = np.linspace(0, 1, len(colors)), np.abs(points) > _NEUTRAL
-    angle = np.interp(_T, at[colored], np.unwrap(np.angle(points[colored]))) if colored.any() else 0 * _T
-    return _Aim(255 * np.linspace(*gray, len(_T)), np.exp(1j * angle), np.interp(_T, at, np.abs(points)))
+def _neutrals(grays: Floats) -> Colors:
+    return np.repeat(grays[:, None], 3, axis=1)
 
 
-def _fit(aim: _Aim, vividness: float) -> tuple[float, Colors]:
-    neutral = to_lab(np.repeat(aim.gray[:, None] / 255, 3, axis=1))[:, 0]
-    tint = aim.hue * np.minimum(aim.chroma, 45) * vividness
-    start = np.column_stack([np.interp(_ANCHORS, _T, each) for each in (neutral, tint.real, tint.imag)]).ravel()
+def _tints(coordinates: Colors) -> Tints:
+    return coordinates[..., 1] + 1j * coordinates[..., 2]
+
+
+def _seen_tints(rgb: Colors) -> Tints:
+    return _tints(appearances(rgb)[0])
+
+
+def _sweep(tints: Tints) -> tuple[Tints, Floats]:
+    """The hue, as a unit tint, and the chroma at each of `_T`, passing through these evenly spaced tints."""
+    at, colored = np.linspace(0, 1, len(tints)), np.abs(tints) > _NEUTRAL
+    angle = np.interp(_T, at[colored], np.unwrap(np.angle(tints[colored]))) if colored.any() else 0 * _T
+    return np.exp(1j * angle), np.interp(_T, at, np.abs(tints))
+
+
+def _first_guess(colors: Colors, grays: Floats, vividness: float) -> Floats:
+    hue, chroma = _sweep(_tints(to_lab(colors)))
+    tint = hue * np.minimum(chroma, 45) * vividness
+    lab = to_lab(_neutrals(grays))[:, 0], tint.real, tint.imag
+    return np.column_stack([np.interp(_ANCHORS, _T, each) for each in lab]).ravel()
+
+
+def _fit(start: Floats, aim: _Aim) -> tuple[float, Colors]:
     bounds = np.tile([0, -128, -128], len(_ANCHORS)), np.tile([100, 128, 128], len(_ANCHORS))
 
     def jacobian(x: Floats) -> Floats:
@@ -88,9 +113,10 @@ def _fit(aim: _Aim, vividness: float) -> tuple[float, Colors]:
         rows = _residuals(np.vstack([x, x + 0.01 * np.eye(len(x))]), aim)
         return np.asarray((rows[1:] - rows[0]).T / 0.01)
 
-    result = least_squares(
-        lambda x: _residuals(x[None], aim)[0], np.clip(start, *bounds), jacobian, bounds=bounds, max_nfev=200
-    )
+    def residuals(x: Floats) -> Floats:
+        return np.asarray(_residuals(x[None], aim)[0])
+
+    result = least_squares(residuals, np.clip(start, *bounds), jacobian, bounds=bounds, max_nfev=200)
     return float(result.cost), result.x.reshape(-1, 3)
 
 
@@ -104,7 +130,7 @@ def _residuals(unknowns: Floats, aim: _Aim) -> Floats:
     line = levels[..., :1] + (levels[..., -1:] - levels[..., :1]) * _T
     strides = steps(seen[0], 4)
     pace = strides.mean(axis=-1, keepdims=True)
-    tint = (lab[..., 1] + 1j * lab[..., 2]) * aim.hue.conj()
+    tint = (_tints(seen[0]) - aim.neutral) * aim.hue.conj()  # real: along the wanted hue; imaginary: off it
     hues_span = np.ptp(np.unwrap(np.angle(aim.hue)))
     terms = [
         2.0 * np.maximum(np.abs(levels - line) - _STRAY, 0).transpose(1, 0, 2),
@@ -112,14 +138,15 @@ def _residuals(unknowns: Floats, aim: _Aim) -> Floats:
         1.0 * np.maximum(np.abs(levels - aim.gray)[..., [0, -1]] - 12, 0).transpose(1, 0, 2),
         40.0 * (strides / pace - 1),
         # A ramp of one hue has nowhere to gain length but in garish chroma, so the pull grows with the hues' span.
-        min(hues_span, 2) * np.maximum(_LENGTH - pace * 32, 0),
-        5.0 * np.maximum(_CVD_DISTANCE - steps(seen[1:], 8), 0).transpose(1, 0, 2),
-        0.2 * tint.imag,
-        0.3 * np.minimum(tint.real, 0),
+        min(hues_span / 2, 1) * np.maximum(_LENGTH - pace * 32, 0),
+        12.0 * np.maximum(_CVD_DISTANCE - steps(seen[1:], 8), 0).transpose(1, 0, 2),
+        0.5 * tint.imag,
+        0.8 * np.minimum(tint.real - np.minimum(0.8 * aim.chroma, 16), 0),  # no fading to gray on the way
         # The ends could gain length cheaply by curling into another hue.
-        1.5 * tint.imag[:, [0, -1]],
-        1.5 * np.minimum(tint.real - np.minimum(aim.chroma, 20), 0)[:, [0, -1]],
-        (0.04 if aim.chroma.max() > _NEUTRAL else 5) * (tint.real - aim.chroma),  # neutrals stay neutral
+        3.0 * tint.imag[:, [0, -1]],
+        3.0 * np.minimum(tint.real - np.minimum(aim.chroma, 10), 0)[:, [0, -1]],
+        0.08 * (tint.real - aim.chroma),
+        5.0 * (aim.chroma.max() < _NEUTRAL) * wanted[..., 1:],  # a ramp of neutrals stays neutral
         0.6 * (wanted - lab)[..., 1:],  # the gamut's edge would put a crease in the ramp
         0.25 * np.diff(anchors, 2, axis=1),
     ]

@@ -85,7 +85,7 @@ def ramp_shape(palette: Palette) -> Fields:
         "even": even_stops(palette).tolist(),
         "hinged": centre == "0" and centre in values,
         "stops": {
-            "t": [plain(at) for at in t],
+            "t": [plain(at, 7) for at in t],
             "width": [plain(end - start, 7) for start, end in pairwise(t)],
             "percent": [plain(at * 100, 5) for at in t],
             "value": values,

@@ -8,6 +8,8 @@ from huegray.color.srgb import Floats, Levels, to_levels
 # Exports promise 2 levels. The rest is left for the consumer's own rounding and dithering.
 TOLERANCE = 1.45
 
+_APART = 1e-6  # stops any closer would be written as one
+
 # Counts of equal intervals to try. Below 8, TeX's fixed-point arithmetic would miss the last colour.
 _EVEN_COUNTS = (8, 10, 12, 16, 20, 24, 32, 40, 50, 64, 80, 100, 128)
 
@@ -15,13 +17,13 @@ _EVEN_COUNTS = (8, 10, 12, 16, 20, 24, 32, 40, 50, 64, 80, 100, 128)
 def free_stops(palette: Palette) -> tuple[Floats, Levels]:
     """The t and the levels of stops placed where the ramp bends, with one at its centre."""
     target = 255 * palette.rgb
-    centre = [] if palette.centre is None else [palette.centre]
+    centre = [palette.centre] if palette.centre and _APART < palette.centre < 1 - _APART else []
     # Three decimals read best. Only a ramp with a cliff needs its stops on the very samples.
     for decimals in (3, 7):
-        fixed = np.round(centre, 7)
-        t = np.union1d(SAMPLES.round(decimals), fixed)
+        grid = SAMPLES.round(decimals)
+        t = np.union1d(grid[(np.abs(grid[:, None] - centre) > _APART).all(axis=1)], centre)
         levels = to_levels(palette.ramp(t))
-        kept = _walk(t, levels.astype(np.float64), target, np.searchsorted(t, fixed).tolist())
+        kept = _walk(t, levels.astype(np.float64), target, np.searchsorted(t, centre).tolist())
         if _error(t[kept], levels[kept], target) <= TOLERANCE + 1e-6:
             break
     return t[kept], levels[kept]

@@ -28,7 +28,8 @@ def gray_gap(classes: Colors) -> Finding:
     steps = np.diff(levels[:, order])
     model, rung = np.unravel_index(steps.argmin(), steps.shape)
     first, second = sorted(order[rung : rung + 2].tolist())
-    return Finding(float(steps[model, rung]), list(MODELS)[model], first, second)
+    # Rounding removes the float noise that would leave a step of exactly 20 levels just short.
+    return Finding(round(float(steps[model, rung]), 9), list(MODELS)[model], first, second)
 
 
 def turns(gray: Floats) -> list[int]:

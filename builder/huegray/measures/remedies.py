@@ -1,6 +1,6 @@
 """Fixes for a palette that fails the gate. An edit is offered only after it has been tried and has passed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
@@ -14,7 +14,7 @@ from huegray.measures.gate import gate_faults
 from huegray.measures.report import measure
 
 MOST_SAFE_CLASSES = 12  # 13 would fit only by taking pure black and pure white, which have no hue
-Edit = dict[str, object]
+Edit = Mapping[str, object]
 
 
 def remedy(palette: Palette) -> str:
@@ -63,7 +63,7 @@ def _edits(palette: Palette) -> Iterator[Edit]:
 def _ladder_edits(palette: Palette) -> Iterator[Edit]:
     first, last = to_gray(palette.rgb[[0, -1]])
     wide = {"gray": [0.96, 0.12] if first > last else [0.12, 0.96]}
-    drifts: list[Edit] = [{"max_drift": levels} for levels in (10, 6, 3, 1)]
+    drifts: list[Edit] = [{"max_drift": levels} for levels in (6, 3, 1)]
     calmer: list[Edit] = [{"saturation": share} for share in (0.8, 0.5)]
     yield from ({"gamut": "fit"}, {"gamma": 1}, {"lightness": "linear"}, *drifts, *calmer)
     for extra in ({}, *drifts, *calmer):

@@ -33,11 +33,11 @@ def shared_files(theme: Environment) -> Iterator[tuple[str, str | bytes]]:
     yield "assets/blanks.js", script("blanks", json.dumps(_blanks(theme)))
     for name, content in figures.pictures().items():
         yield f"assets/figures/{name}", content
-    for name, picture in pictures(theme).items():
-        yield f"assets/pictures/{name}", picture
+    for name, drawing in _drawings(theme).items():
+        yield f"assets/pictures/{name}", drawing
 
 
-def pictures(theme: Environment) -> dict[str, str]:
+def _drawings(theme: Environment) -> dict[str, str]:
     """The SVG pictures of the front page, the README and the manual. They show bundled palettes."""
 
     def preview(name: str) -> Preview:

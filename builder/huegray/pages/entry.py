@@ -33,6 +33,12 @@ class Entry:
         return f"palettes/{self.palette.name}/index.html"
 
     @property
+    def rank(self) -> tuple[int, int, float]:
+        """The key by which the gallery sorts one kind: by classes, then the best first."""
+        measures = self.report.measures
+        return len(self.palette.rgb), -len(self.report.badges), -measures.get("length", measures["cvd_distance"])
+
+    @property
     def source_link(self) -> str | None:
         source = self.palette.spec.source
         return source if re.fullmatch(r"https?://[^\s<>\"]+", source, re.IGNORECASE) else None

@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from huegray.color.srgb import Floats, to_levels
-from huegray.pages.previews import png
+from huegray.pages.previews import picture
 
 WIDTH, HEIGHT = 360, 200
 MOST_SERIES = 12
@@ -15,7 +15,7 @@ _BAR = 4
 @cache
 def stacked_bars(count: int) -> list[str]:
     """An SVG path for each class of a stacked chart. Each is filled down to the axis, so draw them in order."""
-    shares = _series(count, WIDTH // _BAR) * np.random.default_rng(2).uniform(0.8, 1.2, (count, WIDTH // _BAR))
+    shares = _series(count, WIDTH // _BAR) * np.random.default_rng(2).uniform(0.86, 1.14, (count, WIDTH // _BAR))
     tops = np.cumsum(shares[::-1], axis=0)[::-1]
     heights = np.round(HEIGHT - tops / tops.max() * (HEIGHT - 12)).astype(int)
     return [f"M0 {HEIGHT}" + "".join(f"V{y}h{_BAR}" for y in row) + f"V{HEIGHT}z" for row in heights.tolist()]
@@ -30,17 +30,15 @@ def lines(count: int) -> list[str]:
 
 
 def pictures() -> dict[str, bytes]:
-    """Gray PNGs by file name. But for the shading, a pixel's level is its place along the palette."""
+    """Gray pictures by file name. But for the shading, a pixel's level is its place along the palette."""
     terrain = _noise(seed=5, roughness=2.25)
     north, east = np.gradient(terrain * 95)
     lit = (north + east + 1.2) / np.sqrt(3.44 * (1 + north**2 + east**2))  # the sun is at the upper left
-    fields = {
-        "field": _stretch(_noise(seed=11, roughness=2.6)),
-        "ripple": _ripple(),
-        "cover": _stretch(_noise(seed=8, roughness=3) - terrain),
-        "shade": np.clip(0.42 + 0.68 * lit, 0, 1),
+    return {
+        "field.png": picture(to_levels(_noise(seed=11, roughness=2.6)), "PNG"),
+        "ripple.png": picture(to_levels(_ripple()), "PNG"),
+        "shade.jpg": picture(to_levels(0.42 + 0.68 * lit), "JPEG"),  # a quarter the size, and need not be exact
     }
-    return {f"{name}.png": png(to_levels(values)) for name, values in fields.items()}
 
 
 def _series(count: int, length: int) -> Floats:
@@ -56,7 +54,8 @@ def _noise(seed: int, roughness: float) -> Floats:
     """A random field from 0 to 1 whose amplitude falls with frequency to the power of `roughness`."""
     frequency = np.hypot(np.fft.fftfreq(HEIGHT)[:, None], np.fft.rfftfreq(WIDTH))
     phase = np.random.default_rng(seed).uniform(0, 2 * np.pi, frequency.shape)
-    return _stretch(np.fft.irfft2(np.exp(1j * phase) / np.hypot(frequency, 0.006) ** roughness))
+    values = np.fft.irfft2(np.exp(1j * phase) / np.hypot(frequency, 0.006) ** roughness)
+    return np.asarray((values - values.min()) / np.ptp(values))
 
 
 def _ripple() -> Floats:
@@ -64,7 +63,3 @@ def _ripple() -> Floats:
     x = np.arange(2 * WIDTH)
     depth = 0.05 * np.linspace(1, 0, HEIGHT // 4)[:, None] ** 2
     return np.asarray(depth + x / x[-1] * (1 - 2 * depth) + depth * np.sin(x * np.pi / 6))
-
-
-def _stretch(values: Floats) -> Floats:
-    return np.asarray((values - values.min()) / np.ptp(values))

@@ -59,7 +59,7 @@ class HuegrayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
             raise PluginError(str(error)) from None
         palettes, faults = read_all(files)
         self._faults = collisions(files) | faults
-        self.palettes = sorted((each for each in palettes if each.path not in self._faults), key=lambda each: each.rank)
+        self.palettes = [palette for palette in palettes if palette.path not in self._faults]
         if self._faults and not self._serving:
             raise PluginError("\n".join(self._faults.values()))
         for message in self._faults.values():

@@ -15,9 +15,9 @@ from huegray.measures.vision import VIEWS, views
 _LOOKUP_VALUES = [f"{min((level + 0.25) / 255, 1):.3f}".lstrip("0") for level in range(256)]
 
 
-def png(pixels: Levels) -> bytes:
+def picture(pixels: Levels, kind: str) -> bytes:
     file = io.BytesIO()
-    Image.fromarray(pixels).save(file, "PNG")
+    Image.fromarray(pixels).save(file, kind)
     return file.getvalue()
 
 
@@ -29,7 +29,8 @@ class Preview:
     @cached_property
     def sprite(self) -> str:
         """A data URL of a picture with a row of pixels for each view and a column for each colour."""
-        return "data:image/png;base64," + base64.b64encode(png(np.stack(list(self._levels.values())))).decode()
+        rows = np.stack(list(self._levels.values()))
+        return "data:image/png;base64," + base64.b64encode(picture(rows, "PNG")).decode()
 
     def hex(self, view: str = "color") -> list[str]:
         return to_hex(self._levels[view] / 255.0)

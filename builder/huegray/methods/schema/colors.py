@@ -82,7 +82,7 @@ def _css_color(written: str) -> Triple:
 def _table(read: Callable[[object], Triple]) -> Callable[[object], tuple[Triple, ...]]:
     def read_table(value: object) -> tuple[Triple, ...]:
         if not isinstance(value, list | tuple):
-            raise Fault('must be a list of at least two colours, such as ["#1c2541", "#f1e8d0"]')
+            raise Fault('is not a list. Give at least two colours, such as ["#1c2541", "#f1e8d0"]')
         colors = each(read)(_rejoin(list(value)))
         if len(colors) < 2:
             raise Fault(f"needs at least two colours, and has {len(colors)}. Add another")

@@ -135,7 +135,7 @@ def each(read: Callable[[object], T]) -> Callable[[object], tuple[T, ...]]:
 def rising(value: object) -> tuple[float, ...]:
     values = each(number)(value)
     if len(values) < 2:
-        raise Fault("needs at least two numbers, such as [0, 1]")
+        raise Fault("has too few numbers. Give at least two, such as [0, 1]")
     # Values too close for floats to tell apart within their range would make a segment of no width.
     least = max(1e-12 * max(abs(values[0]), abs(values[-1])), 1 / _LARGEST)
     for index in range(1, len(values)):

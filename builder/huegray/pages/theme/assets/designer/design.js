@@ -94,7 +94,7 @@ huegray.design = (() => {
       for (const step of ladders) {
         for (const drift of drifts.filter((each) => (each ?? Infinity) <= (design.max_drift ?? Infinity))) {
           const mended = { ...step.design, max_drift: drift };
-          const calm = drift === design.max_drift ? "" : `let printers disagree by only ${drift} level${drift === 1 ? "" : "s"}`;
+          const calm = drift === design.max_drift ? "" : `let printers differ by only ${drift} level${drift === 1 ? "" : "s"}`;
           if (verdict(mended).safe) return { design: mended, change: [step.change, calm].filter(Boolean).join(" and ") };
         }
       }

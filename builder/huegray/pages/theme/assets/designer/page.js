@@ -46,7 +46,9 @@
       const hue = design.hues[index];
       const track = (count, variation) => {
         const stops = Array.from({ length: count + 1 }, (_, step) => designs.colorOf(design, index, variation(step / count)));
-        return `linear-gradient(to right, ${stops.map(color.toHex)})`;
+        // The thumb's centre stops short of both ends, and so must the colours.
+        const [first, ...rest] = stops.map(color.toHex);
+        return `linear-gradient(to right, ${first} 0.625rem, ${rest} calc(100% - 0.625rem))`;
       };
       row.classList.toggle("at-fault", !verdict.safe && verdict.pair.includes(index));
       row.firstElementChild.textContent = index + 1;

@@ -1,0 +1,103 @@
+import json
+
+import numpy as np
+import pytest
+import yaml
+from coloraide import Color
+
+from huegray import load
+from tests.support import gray_of, huegray, levels
+
+TAB10 = "#1f77b4,#ff7f0e,#2ca02c,#d62728,#9467bd,#8c564b,#e377c2,#7f7f7f,#bcbd22,#17becf"
+
+
+def design(*arguments):
+    """The designed palette, its verdict, and what the command reported."""
+    result = huegray("design", *arguments, "-o", "found.yaml", "--force")
+    assert result.exit_code == 0, result.stderr
+    [verdict] = json.loads(huegray("check", "found.yaml", "--json").stdout)
+    assert verdict["ok"]
+    assert len(load("found.yaml").text) < 600
+    return load("found.yaml"), verdict, result.stderr
+
+
+def hue_shift(a, b):
+    first, second = (Color(each).convert("oklch")["hue"] for each in (a, b))
+    return abs((first - second + 180) % 360 - 180)
+
+
+@pytest.mark.parametrize(("count", "gap", "cvd"), [(2, 20, 10), (4, 58, 40), (6, 33, 29), (8, 24, 23), (10, 20, 10)])
+def test_designed_classes_reach_their_figures(count, gap, cvd, workdir):
+    palette, verdict, _ = design("--classes", count)
+    assert len(palette.colors()) == count
+    assert verdict["measures"]["gray_gap"] >= gap
+    assert verdict["measures"]["cvd_distance"] >= cvd
+
+
+def test_the_same_request_gives_the_same_spec_and_shows_progress():
+    first, second = (huegray("design", "--classes", 3) for _ in range(2))
+    assert first.stdout == second.stdout
+    assert yaml.safe_load(first.stdout)["method"] == "hue-gray"
+    assert "50%" in first.stderr
+
+
+def test_options_bound_the_grays_and_the_saturation(workdir):
+    palette, _, _ = design("--classes", 4, "--gray", "0.7,0.15", "--max-saturation", 0.6)
+    gray = gray_of(palette.rgb, "luminance")
+    assert 0.15 - 1e-6 <= gray.min() < gray.max() <= 0.7 + 1e-6
+    assert (np.diff(gray) < 0).all()
+    assert max(palette.spec.saturation) <= 0.6
+
+
+def test_the_users_hues_are_kept_in_their_order(workdir):
+    palette, _, _ = design("--hues", "240,-45,60.5,120")
+    assert palette.spec.hues == (240, -45, 60.5, 120)
+    assert min(palette.spec.saturation) >= 0.3
+
+
+@pytest.mark.parametrize(
+    "colors", [TAB10, "#e69f00,#56b4e9,#009e73,#f0e442,#0072b2,#d55e00", "red,lime,blue,black,white"]
+)
+def test_a_repair_keeps_each_colours_place_and_hue(colors, workdir):
+    palette, _, report = design("--colors", colors)
+    for before, after in zip(colors.split(","), palette.colors(), strict=True):
+        if Color(before).is_achromatic():
+            assert np.ptp(levels(after)) == 0
+        else:
+            assert hue_shift(before, after) < 15
+            assert Color(after).convert("oklch")["chroma"] > 0.04
+    assert "before: " in report
+    assert f"after: {' '.join(palette.colors())}" in report
+
+
+def test_a_repair_moves_no_more_than_it_must(workdir):
+    assert design("--colors", "#101010,#ffe0a0")[0].colors() == ["#101010", "#ffe0a0"]
+    repaired = levels(design("--colors", "#707070,#7a7a7a")[0].colors())
+    assert np.abs(repaired - levels("#707070 #7a7a7a"))[:, 0].sum() == 10
+
+
+@pytest.mark.parametrize("colors", ["navy,teal,khaki", "yellow,red,purple", "red,lime,blue", "black,#ff8000,white"])
+def test_a_designed_ramp_is_straight_and_even_and_passes_through_the_hues(colors, workdir):
+    palette, verdict, _ = design("--ramp", colors)
+    assert verdict["badges"] == ["gray-safe", "cvd-safe", "uniform"]
+    assert verdict["measures"]["gray_error"] <= 6
+    for wanted, found in zip(colors.split(","), palette.colors(3), strict=True):
+        assert Color(wanted).is_achromatic() or hue_shift(wanted, found) < 25
+
+
+@pytest.mark.parametrize(
+    ("arguments", "why", "instead"),
+    [
+        (["--classes", 16], "need 300 levels", "at most 10"),
+        (["--classes", 1], "at least 2", "2 to 10"),
+        (["--classes", 8, "--gray", "0.7,0.3"], "this range has 102", "at most 5 classes"),
+        (["--hues", ",".join(["0"] * 11)], "need 200 levels", "at most 10"),
+        (["--colors", f"{TAB10},{TAB10}"], "need 380 levels", "at most 12"),
+        (["--ramp", "red,blue", "--gray", "0.4,0.6"], "half of all grays", "0.55 or more"),
+    ],
+)
+def test_a_request_that_cannot_be_met_says_why_and_what_would_work(arguments, why, instead):
+    result = huegray("design", *arguments)
+    assert (result.exit_code, result.stdout) == (1, "")
+    assert why in result.stderr
+    assert instead in result.stderr

@@ -1,0 +1,47 @@
+import subprocess
+
+import numpy as np
+import pytest
+
+from tests.exports.subjects import OFF_CENTRE, SUBJECTS, assert_faithful, boundaries, code, each_subject, values
+from tests.support import assert_near, levels, needs, run
+
+pytestmark = needs("gmt")
+
+
+def colored(table, data, folder):
+    """The colours that GMT gives to points with these values."""
+    (folder / "a.cpt").write_text(table, encoding="utf-8")
+    points = "".join(f"{k} 0 {value!r}\n" for k, value in enumerate(map(float, data)))
+    (folder / "points.txt").write_text(points)
+    command = ["gmt", "psxy", "points.txt", "-Ca.cpt", "-Ss1p", f"-R-0.5/{len(data) - 0.5}/-1/1", f"-JX{len(data)}p/2p"]
+    result = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace", check=True)
+    assert result.stderr == ""
+    found, color = [], None
+    for line in result.stdout[result.stdout.index("%%EndSetup") :].splitlines():
+        if line.endswith("} FS"):  # sets the fill: "{r g b C} FS", or "{gray A} FS"
+            color = np.resize(np.array(line[1:].split()[:-2], dtype=float), 3)
+        elif line.endswith(" Ss"):
+            found.append(255 * color)
+    return np.round(found)
+
+
+@each_subject
+def test_gmt_gives_the_palettes_colours(subject, tmp_path):
+    edges, above = boundaries(subject)
+    data = np.concatenate([values(subject), values(subject, edges), values(subject, [-1, 2])]).round(12)
+    found = colored(code(subject, "cpt"), data, tmp_path)
+    assert_faithful(found[:256], subject)
+    assert_near(found[256:], np.vstack([above, levels(subject.colors())[[0, -1]]]), 0)
+
+
+@pytest.mark.parametrize(("subject", "centre"), [(OFF_CENTRE, 271.3), (OFF_CENTRE.reversed(), 228.7)])
+def test_an_off_centre_white_is_exact(subject, centre, tmp_path):
+    assert colored(code(subject, "cpt"), [centre], tmp_path).tolist() == [[255, 255, 255]]
+
+
+def test_a_centre_at_zero_stays_there_when_gmt_rescales_the_table(tmp_path):
+    subject = SUBJECTS["hinged at zero"]
+    (tmp_path / "coast.cpt").write_text(code(subject, "cpt"), encoding="utf-8")
+    rescaled = run("gmt", "makecpt", "-Ccoast.cpt", "-T-8000/100", cwd=tmp_path)
+    assert_near(colored(rescaled, [0], tmp_path), 255 * subject([0]), 0.5)

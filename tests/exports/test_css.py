@@ -1,0 +1,43 @@
+from tests.exports.subjects import CATALOGUE, OFF_CENTRE, assert_faithful, code, each_subject, numbered
+from tests.support import assert_near, pixels
+
+# A gradient is sampled at the centres of pixels. Scaling a wide one down puts pixel k's centre on sample k,
+# or rather a thousandth of a pixel past it, so that float error cannot tip a boundary.
+LAYOUT = """
+body { margin: 0 }
+p { display: flex; height: 4px; margin: 0; overflow: hidden }
+i { width: 4px }
+b { flex: none; width: 2550px; transform-origin: 0 0; transform: translate(0.499px) scale(0.1, 1) }
+"""
+
+
+def check(page, style, subjects):
+    rows = ""
+    for each in subjects:
+        cells = "".join(f'<i style="background: var(--{each.name}-{k + 1})"></i>' for k in range(len(numbered(each))))
+        gradient = f"background: var(--{each.name}-gradient)"
+        # The ends of the scaled bar cover half a pixel each, so read those from a bar that is far wider.
+        ends = "".join(f'<i style="{gradient} {side} / 100000px"></i>' for side in ("left", "right"))
+        rows += f'<p><b style="{gradient}"></b></p><p>{ends}</p><p>{cells}</p>'
+    page.set_content(f"<style>{LAYOUT}{style}</style><body>{rows}")
+    picture = pixels(page.screenshot())
+    for row, each in enumerate(subjects):
+        ramp, ends, cells = picture[12 * row + 2 : 12 * row + 12 : 4]
+        assert_faithful([ends[0], *ramp[1:255], ends[7]], each)
+        assert_near(cells[2::4][: len(numbered(each))], numbered(each), 0)
+
+
+@each_subject
+def test_chromium_paints_the_palettes_colours(subject, open_page):
+    check(open_page(), code(subject, "css"), [subject])
+
+
+def test_the_bundle_loads_beside_a_single_palette(site, open_page):
+    bundle = (site / "exports" / "palettes.css").read_text(encoding="utf-8")
+    check(open_page(), bundle + code(OFF_CENTRE, "css"), [*CATALOGUE[:70], OFF_CENTRE])
+
+
+def test_the_gradient_names_its_space_and_has_a_stop_at_the_centre():
+    assert "in srgb" in code(OFF_CENTRE, "css")
+    assert "#ffffff 71.3%" in code(OFF_CENTRE, "css")
+    assert "#ffffff 28.7%" in code(OFF_CENTRE.reversed(), "css")

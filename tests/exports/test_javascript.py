@@ -1,0 +1,43 @@
+from tests.exports.subjects import CATALOGUE, assert_faithful, boundaries, code, each_subject, pascal, values
+from tests.support import assert_near, levels, needs, node
+
+pytestmark = needs("node", npm="d3")
+
+USE = """
+import * as d3 from "d3";
+const module = await import(data.url);
+console.log(JSON.stringify(data.palettes.map(({ name, domain, values, edges }) => {
+  const interpolate = module[`interpolate${name}`], scheme = module[`scheme${name}`];
+  return {
+    ramp: values.map(d3.scaleSequential(domain, interpolate)),
+    ordinal: d3.range(scheme.length).map(d3.scaleOrdinal(scheme)),
+    edges: edges.map(interpolate),
+    odd: [NaN, undefined, -1, -Infinity, 2, Infinity].map(interpolate),
+  };
+})));
+"""
+
+
+def check(file, subjects):
+    asked = [
+        {"name": pascal(each), "domain": each.domain, "values": list(values(each)), "edges": list(boundaries(each)[0])}
+        for each in subjects
+    ]
+    for subject, found in zip(subjects, node(USE, {"url": file.as_uri(), "palettes": asked}), strict=True):
+        colors = subject.colors()
+        assert_faithful(levels(found["ramp"]), subject)
+        assert found["ordinal"] == colors
+        assert found["odd"] == [colors[0]] * 4 + [colors[-1]] * 2
+        if subject.discrete:
+            assert_near(levels(found["edges"]), boundaries(subject)[1], 0)
+
+
+@each_subject
+def test_d3_scales_give_the_palettes_colours(subject, tmp_path):
+    (tmp_path / "snippet.mjs").write_text(code(subject, "javascript"), encoding="utf-8")
+    check(tmp_path / "snippet.mjs", [subject])
+
+
+def test_the_bundle_holds_every_palette(site, tmp_path):
+    (tmp_path / "bundle.mjs").write_bytes((site / "exports" / "palettes.js").read_bytes())
+    check(tmp_path / "bundle.mjs", CATALOGUE)

@@ -1,0 +1,91 @@
+"""What holds for every format, whatever reads it."""
+
+import json
+import re
+from pathlib import Path
+from statistics import median
+
+import numpy as np
+import pytest
+
+import huegray
+from huegray.exports.names import collisions
+from huegray.exports.stops import even_stops, free_stops
+from tests.exports.subjects import CATALOGUE, SUBJECTS, T, code, each_subject
+from tests.support import FORMATS, HOSTILE, assert_near, levels, palette
+
+COMMENTED = [form for form in FORMATS if form != "json"]
+
+
+@each_subject
+def test_json_holds_the_same_colours_as_hex_and_as_floats(subject):
+    data = json.loads(code(subject, "json"))
+    assert (data["name"], data["kind"], data["discrete"]) == (subject.name, subject.kind, subject.discrete)
+    assert tuple(data["domain"]) == subject.domain
+    assert data["colors"] == subject.colors()
+    assert_near(data["rgb"], subject.rgb, 2e-6)
+    assert_near(np.floor(255 * np.array(data["rgb"]) + 0.5), levels(data["colors"]), 0)
+
+
+def test_json_keeps_contributed_text_whole():
+    assert json.loads(code(SUBJECTS["hostile and reserved"], "json"))["title"] == HOSTILE
+
+
+def test_the_json_bundle_maps_each_name_to_its_export_with_method_and_reference(site):
+    bundle = json.loads((site / "exports" / "palettes.json").read_text())
+    extras = {each.name: {"method": each.spec.method, "reference": each.spec.reference} for each in CATALOGUE}
+    assert bundle == {each.name: json.loads(code(each, "json")) | extras[each.name] for each in CATALOGUE}
+
+
+@pytest.mark.parametrize("form", COMMENTED)
+def test_a_snippet_opens_with_its_credit_and_its_use(form):
+    credit, use = code(huegray.load("batlow"), form).splitlines()[:2]
+    assert credit.endswith("Batlow, by Fabio Crameri. Licence: MIT")
+    assert re.search(r"Use\b.*batlow", use, re.IGNORECASE)
+
+
+@pytest.mark.parametrize("form", ["javascript", "css", "glsl", "json", "evalscript"])
+def test_no_snippet_can_close_the_html_element_it_is_pasted_into(form):
+    assert "</" not in code(SUBJECTS["hostile and reserved"], form)
+
+
+@pytest.mark.parametrize("form", FORMATS)
+def test_no_snippet_holds_a_control_character(form):
+    assert code(SUBJECTS["hostile and reserved"], form).replace("\n", "").isprintable()
+
+
+@pytest.mark.parametrize("form", FORMATS)
+@pytest.mark.parametrize("domain", [(0, 1e-7), (-3e20, 1e22)])
+def test_no_data_value_is_written_with_an_exponent(form, domain):
+    for subject in huegray.load("fjord").over(*domain), huegray.load("fjord").cut(7).over(*domain):
+        assert not re.search(r"\de[-+]\d\d", code(subject, form))
+
+
+@pytest.mark.parametrize("form", ["css", "glsl", "evalscript"])
+def test_the_median_snippet_is_under_one_and_a_half_kilobytes(form):
+    assert median(len(code(each, form).encode()) for each in CATALOGUE if not each.discrete) < 1500
+
+
+def test_a_straight_ramp_needs_only_its_ends():
+    assert free_stops(palette(method="listed", colors=["navy", "gold"]))[0].tolist() == [0, 1]
+
+
+@pytest.mark.parametrize("count", [5, 40, 256, 4096])
+def test_stops_follow_even_a_ramp_of_random_colours(count):
+    subject = palette(method="listed", colors=np.random.default_rng(count).random((count, 3)).tolist())
+    even = even_stops(subject)
+    for t, table in free_stops(subject), (np.linspace(0, 1, len(even)), even):
+        assert_near(np.transpose([np.interp(T, t, channel) for channel in table.T]), 255 * subject.rgb, 1.5)
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "language"),
+    [
+        ("set-1.yaml", "set1.yaml", "JavaScript"),
+        ("sea.yaml", "sea-domain.yaml", "Python"),
+        ("a.yaml", "a.yml", "Python"),
+    ],
+)
+def test_names_that_collide_in_a_language_are_refused_with_both_files(first, second, language):
+    [message] = collisions([Path(first), Path("other.yaml"), Path(second)]).values()
+    assert all(word in message for word in (first, second, language))

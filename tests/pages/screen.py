@@ -1,0 +1,62 @@
+"""Reading back what a page shows."""
+
+import numpy as np
+from colorspacious import cspace_convert
+
+from tests.support import assert_near, gray_of, levels, pixels
+
+VIEWS = ["color", "luminance", "luma", "luma709", "protan", "deutan", "tritan"]
+DEFICIENCIES = {"protan": "protanomaly", "deutan": "deuteranomaly", "tritan": "tritanomaly"}
+
+
+def expected_view(colors, view):
+    rgb = levels(colors) / 255
+    if view in DEFICIENCIES:
+        space = {"name": "sRGB1+CVD", "cvd_type": DEFICIENCIES[view], "severity": 100}
+        rgb = cspace_convert(rgb, space, "sRGB1").clip(0, 1)
+    elif view != "color":
+        rgb = np.repeat(gray_of(rgb, view)[:, None], 3, axis=1)
+    return 255 * rgb
+
+
+def assert_strip(strip, colors, view):
+    """The strip's pixels are the colours in that view. It is first given four pixels for each colour."""
+    style = f"position: fixed; z-index: 99; top: 0; left: 0; width: {4 * len(colors)}px; border-radius: 0"
+    before = strip.evaluate("(strip, style) => [strip.style.cssText, strip.style.cssText += ';' + style][0]", style)
+    picture = pixels(strip.screenshot())
+    strip.evaluate("(strip, style) => strip.style.cssText = style", before)
+    assert_near(picture[len(picture) // 2, 2::4], expected_view(colors, view), 0.501)
+
+
+def assert_drawn_with(chart, colors, view):
+    picture = pixels(chart.screenshot()).reshape(-1, 3)
+    for color in expected_view(colors, view):
+        assert (np.abs(picture - color).max(axis=1) <= 0.501).sum() > 20
+
+
+def copied(page, form):
+    page.locator(f"#tab-{form}").click()
+    page.evaluate("navigator.clipboard.writeText('')")
+    page.locator(f"#panel-{form}").get_by_role("button", name="Copy").click()
+    page.wait_for_function("navigator.clipboard.readText()")
+    return page.evaluate("navigator.clipboard.readText()")
+
+
+def downloaded(page, form):
+    """The name and the bytes of a format's download."""
+    with page.expect_download() as event:
+        page.locator(f"#panel-{form}").get_by_role("link", name="Download").click()
+    return event.value.suggested_filename, event.value.path().read_bytes()
+
+
+def snippets(page):
+    script = "panels => Object.fromEntries(panels.map(p => [p.id.slice(6), p.querySelector('code').textContent]))"
+    return page.locator("[role=tabpanel]").evaluate_all(script)
+
+
+def tab_to(page, target):
+    for _ in range(120):
+        page.keyboard.press("Tab")
+        if target.evaluate("element => element === document.activeElement"):
+            return
+    raise AssertionError(f"the keyboard cannot reach {target}")

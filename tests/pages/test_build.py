@@ -1,0 +1,206 @@
+import json
+import re
+import signal
+import socket
+import subprocess
+import sys
+import time
+import urllib.request
+from html.parser import HTMLParser
+from pathlib import Path
+from urllib.parse import parse_qsl, unquote, urlsplit
+
+import pytest
+
+from huegray import load
+from tests.support import FORMATS, HUEGRAY, NAMES, ROOT, huegray, run
+
+SPEC = "kind: qualitative\nmethod: listed\ncolors: ['#102030', '#f0e0d0']\n"
+EXTENSIONS = dict(zip(FORMATS, ["py", "js", "css", "glsl", "tex", "json", "js", "cpt", "txt"], strict=True))
+
+
+def contents(folder):
+    return {file.relative_to(folder).as_posix(): file.read_bytes() for file in folder.rglob("*") if file.is_file()}
+
+
+@pytest.fixture
+def own(workdir):
+    """A group's own catalogue of two palettes, already built into dist."""
+    (workdir / "own").mkdir()
+    for name in "first-one", "second":
+        (workdir / "own" / f"{name}.yaml").write_text(SPEC)
+    assert huegray("build", "own").exit_code == 0
+    return workdir / "own"
+
+
+def test_the_site_holds_the_colours_that_the_core_computed(site):
+    for name in NAMES:
+        colors = load(name).colors()
+        assert f'data-colors="{" ".join(colors)}"' in (site / "palettes" / name / "index.html").read_text(
+            encoding="utf-8"
+        )
+        assert json.loads((site / "exports" / "json" / f"{name}.json").read_text())["colors"] == colors
+
+
+@pytest.mark.parametrize("form", FORMATS)
+def test_each_export_is_at_its_stable_address_and_equals_the_commands(site, form):
+    file = site / "exports" / form / f"harbor-six.{EXTENSIONS[form]}"
+    assert file.read_bytes() == huegray("export", "harbor-six", "--format", form).stdout_bytes
+
+
+class Links(HTMLParser):
+    def __init__(self, file):
+        super().__init__()
+        self.targets, self.ids = [], []
+        self.feed(file.read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        self.targets += [value for name, value in attributes if name in {"href", "src"}]
+        self.ids += [value for name, value in attributes if name == "id"]
+
+
+def assert_no_broken_link(folder):
+    pages = {file.resolve(): Links(file) for file in folder.rglob("*.html")}
+    for file, page in pages.items():
+        assert len(page.ids) == len(set(page.ids)), file
+        for link in (link for link in map(urlsplit, page.targets) if not link.scheme):
+            target = (file.parent / unquote(link.path)).resolve() if link.path else file
+            assert target.is_file(), (file, link)  # a folder would open as a listing from file://
+            assert target.is_relative_to(folder.resolve())
+            assert not link.fragment or link.fragment in pages[target].ids, (file, link)
+
+
+def test_no_link_is_broken(site):
+    assert_no_broken_link(site)
+
+
+def test_a_groups_own_site_holds_only_its_palettes_and_no_broken_link(own):
+    assert sorted(page.name for page in Path("dist/palettes").iterdir()) == ["first-one", "second"]
+    assert "Viridis" in Path("dist/compare/index.html").read_text(encoding="utf-8")
+    assert_no_broken_link(Path("dist"))
+
+
+def test_mkdocs_gives_the_same_bytes_as_huegray_on_another_day(site, tmp_path, monkeypatch):
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "86400")
+    run(sys.executable, "-m", "mkdocs", "build", "--strict", "--site-dir", tmp_path / "out", cwd=ROOT)
+    assert contents(tmp_path / "out") == contents(site)
+
+
+def test_the_readme_picture_is_the_one_that_the_build_draws(site):
+    drawn = (site / "assets" / "pictures" / "idea.svg").read_bytes()
+    assert (ROOT / ".github" / "idea.svg").read_bytes() == drawn, "copy dist/assets/pictures/idea.svg to .github/"
+
+
+def test_a_deleted_palette_leaves_no_file_but_added_files_stay(own):
+    added = {"CNAME": b"example.org", ".git/HEAD": b"ref", "palettes/notes.txt": b"mine"}
+    for name, content in added.items():
+        Path("dist", name).parent.mkdir(exist_ok=True)
+        Path("dist", name).write_bytes(content)
+    (own / "first-one.yaml").unlink()
+    assert huegray("build", "own").exit_code == huegray("build", "own", "-o", "fresh").exit_code == 0
+    assert contents(Path("dist")) == contents(Path("fresh")) | added
+    assert list(Path("dist").rglob("first*")) == []
+
+
+def test_a_failed_build_names_every_fault_and_leaves_the_site_whole(own):
+    before = contents(Path("dist"))
+    (own / "bad.yaml").write_text(SPEC + "colour: red")
+    (own / "worse.yaml").write_text("")
+    (own / "second.yml").write_text(SPEC)
+    result = subprocess.run([*HUEGRAY, "build", "own"], capture_output=True, text=True, check=False)
+    assert result.returncode == 1
+    assert all(
+        each in result.stderr for each in ("own/bad.yaml:4: colour", "own/worse.yaml:1", "second.yml", "second.yaml")
+    )
+    assert "Traceback" not in result.stderr
+    assert contents(Path("dist")) == before
+    assert sorted(path.name for path in Path().iterdir()) == ["dist", "own"]
+
+
+@pytest.mark.parametrize("interruption", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
+def test_an_interrupted_build_leaves_the_site_whole(own, interruption):
+    before = contents(Path("dist"))
+    for number in range(300):
+        (own / f"ramp-{number}.yaml").write_text("kind: sequential\nmethod: cubehelix")
+    # A shell may have told its children to ignore Ctrl-C.
+    restore = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)  # noqa: E731
+    with subprocess.Popen([*HUEGRAY, "build", "own"], stderr=subprocess.PIPE, preexec_fn=restore) as build:
+        assert b"0%" in build.stderr.readline()
+        build.send_signal(interruption)
+        assert b"Traceback" not in build.stderr.read()
+    assert build.returncode != 0
+    assert contents(Path("dist")) == before
+    assert interruption == signal.SIGKILL or sorted(path.name for path in Path().iterdir()) == ["dist", "own"]
+
+
+def test_a_failure_while_swapping_puts_the_old_site_back(own, monkeypatch):
+    before, rename = contents(Path("dist")), Path.rename
+
+    def failing(source, target):
+        if source.name == "new":
+            raise OSError("the disk is full")
+        return rename(source, target)
+
+    monkeypatch.setattr(Path, "rename", failing)
+    assert huegray("build", "own").exit_code == 1
+    assert contents(Path("dist")) == before
+
+
+@pytest.mark.parametrize(("output", "words"), [("thesis", "did not make"), ("own", "catalogue"), (".", "catalogue")])
+def test_a_folder_that_is_not_ours_is_refused(own, output, words):
+    Path("thesis").mkdir()
+    Path("thesis/draft.tex").write_text("years of work")
+    before = contents(Path())
+    result = huegray("build", "own", "-o", output)
+    assert result.exit_code == 1
+    assert words in result.stderr
+    assert contents(Path()) == before
+
+
+def test_links_to_the_repository_appear_only_once_its_address_is_set(own, open_page):
+    assert not re.search("Propose|>Source<", Path("dist/design/index.html").read_text(encoding="utf-8"))
+    settings = (ROOT / "mkdocs.yml").read_text().replace("docs_dir: site", f"docs_dir: {ROOT / 'site'}")
+    settings = re.sub(r"(?m)^repo_url:.*", "repo_url: https://github.com/lab/colours", settings)
+    Path("mkdocs.yml").write_text(settings.replace("catalogue: palettes", "catalogue: own"))
+    run(sys.executable, "-m", "mkdocs", "build")
+
+    page = open_page(Path("dist/design/index.html").resolve().as_uri() + "?hues=60,200&name=two-tone")
+    link = urlsplit(page.get_by_role("link", name="Propose for the catalogue").get_attribute("href"))
+    query = dict(parse_qsl(link.query))
+    assert (link.netloc, link.path, query["filename"]) == (
+        "github.com",
+        "/lab/colours/new/main",
+        "palettes/two-tone.yaml",
+    )
+    Path("two-tone.yaml").write_text(query["value"])
+    assert load("two-tone.yaml").spec.hues == (60, 200)
+
+
+def test_serve_picks_up_an_edit_and_survives_a_faulty_palette(own):
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+
+    def wait_for(text, edit=None):
+        for attempt in range(240):
+            if edit and attempt % 40 == 0:  # again, in case the server was not yet watching
+                (own / "second.yaml").write_text(edit)
+            try:
+                with urllib.request.urlopen(f"http://127.0.0.1:{port}/palettes/second/index.html", timeout=30) as page:
+                    if text in page.read().decode():
+                        return
+            except OSError:
+                pass
+            time.sleep(0.25)
+        pytest.fail(f"the page never showed {text}")
+
+    with subprocess.Popen([*HUEGRAY, "serve", "own", "--port", str(port)], stderr=subprocess.PIPE) as server:
+        try:
+            wait_for("#102030")
+            wait_for("own/second.yaml:4: titel: is not a key. Did you mean title?", SPEC + "titel: x")
+            wait_for("#405060", SPEC.replace("102030", "405060"))
+        finally:
+            server.terminate()
+        log = server.stderr.read().decode()
+    assert "second.yaml:4: titel" in log
+    assert "Traceback" not in log

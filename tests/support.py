@@ -1,0 +1,85 @@
+"""What the tests share: running programs, and colour arithmetic written apart from the package's own."""
+
+import io
+import json
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+import yaml
+from click.testing import CliRunner
+from PIL import Image
+
+from huegray.catalogue.reader import from_keys
+from huegray.cli import main
+
+ROOT = Path(__file__).parents[1]
+NODE_MODULES = ROOT / "tests" / "node_modules"
+HUEGRAY = [sys.executable, "-m", "huegray"]
+HOW_TO_INSTALL = "Get it with scripts/install-consumers"
+KNOWN = yaml.safe_load((ROOT / "tests" / "known_values.yaml").read_text(encoding="utf-8"))
+NAMES = sorted(file.stem for file in (ROOT / "palettes").glob("*.y*ml"))
+FORMATS = ["python", "javascript", "css", "glsl", "latex", "json", "evalscript", "cpt", "gdal"]
+
+# Text that would end a comment or a string, or give an order, somewhere.
+HOSTILE = (
+    'coding: rain */ body{display:none} """ </script></style><img src=x onerror="window.hacked=1"> '
+    "\\input{nothing} 100% {{ 7*7 }} «name» **bold** [link](x) CYCLIC COLOR_MODEL = HSV HARD_HINGE RANGE = 5/9 "
+    "\nraise SystemExit(3)\r\u2028throw 1\x1b[31m é \\"
+)
+
+
+def huegray(*arguments):
+    """Run the command in this process. A traceback fails the test."""
+    return CliRunner().invoke(main, [str(each) for each in arguments], catch_exceptions=False)
+
+
+def palette(name="test", **keys):
+    return from_keys(name, {"kind": "sequential", **keys})
+
+
+def needs(*programs, npm=None):
+    missing = [program for program in programs if not shutil.which(program)]
+    if npm and not (NODE_MODULES / npm).is_dir():
+        missing.append(f"the npm package {npm}")
+    return pytest.mark.skipif(bool(missing), reason=f"needs {', '.join(missing)}. {HOW_TO_INSTALL}")
+
+
+def run(*command, **options):
+    result = subprocess.run([str(each) for each in command], capture_output=True, timeout=600, **options)
+    output, errors = (stream.decode(errors="replace") for stream in (result.stdout, result.stderr))
+    assert result.returncode == 0, output[-3000:] + errors[-3000:]
+    return output
+
+
+def node(script, data=None):
+    """Run a module that can import d3 and read `data`, and return the JSON that it prints."""
+    source = f"const data = {json.dumps(data)};\n{script}"
+    return json.loads(run("node", "--input-type=module", input=source.encode(), cwd=ROOT / "tests"))
+
+
+def levels(colors):
+    """Hex strings, or one string of them, as an array of levels."""
+    words = colors.split() if isinstance(colors, str) else colors
+    return np.array([[int(word[at : at + 2], 16) for at in (1, 3, 5)] for word in words])
+
+
+def pixels(png):
+    return np.asarray(Image.open(io.BytesIO(png)).convert("RGB")).astype(int)
+
+
+def assert_near(found, expected, tolerance=1):
+    assert np.shape(found) == np.shape(expected)
+    np.testing.assert_allclose(np.asarray(found, dtype=float), expected, rtol=0, atol=tolerance, equal_nan=False)
+
+
+def gray_of(rgb, model):
+    """The three gray formulas, on values from 0 to 1."""
+    rgb = np.asarray(rgb, dtype=float)
+    if model != "luminance":
+        return rgb @ {"luma": [0.30, 0.59, 0.11], "luma709": [0.2126, 0.7152, 0.0722]}[model]
+    light = np.where(rgb <= 0.04045, rgb / 12.92, ((rgb + 0.055) / 1.055) ** 2.4) @ [0.2126, 0.7152, 0.0722]
+    return np.where(light <= 0.0031308, 12.92 * light, 1.055 * light ** (1 / 2.4) - 0.055)

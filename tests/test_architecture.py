@@ -1,0 +1,42 @@
+import ast
+import sys
+
+import pytest
+
+from tests.support import ROOT, run
+
+PACKAGE = ROOT / "builder" / "huegray"
+STAGES = {
+    "errors": 0, "resources": 0, "color": 0, "methods": 1, "catalogue": 2,
+    "measures": 3, "exports": 4, "design": 4, "pages": 5, "cli": 6,
+}  # fmt: skip
+
+
+def imports(stage):
+    for file in (PACKAGE / stage).rglob("*.py"):
+        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                yield from (alias.name.split(".") for alias in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                assert node.level == 0
+                yield [*node.module.split("."), node.names[0].name]
+
+
+@pytest.mark.parametrize("stage", [stage for stage in STAGES if (PACKAGE / stage).is_dir()])
+def test_a_stage_imports_only_what_stands_to_its_left(stage):
+    used = {module[1] for module in imports(stage) if module[0] == "huegray"} - {stage}
+    assert {each for each in used if STAGES[each] >= STAGES[stage]} == set()
+
+
+def test_the_core_needs_only_numpy():
+    assert {module[0] for module in imports("color")} - sys.stdlib_module_names == {"huegray", "numpy"}
+
+
+def test_an_export_loads_no_heavy_library():
+    script = (
+        "import sys; from huegray.cli import main; main(['export', 'viridis', '-f', 'css'], standalone_mode=False); "
+        "print(*sys.modules)"
+    )
+    loaded = set(run(sys.executable, "-c", script).splitlines()[-1].split())
+    assert "numpy" in loaded
+    assert loaded & {"mkdocs", "scipy", "colorspacious", "coloraide", "PIL", "rich"} == set()

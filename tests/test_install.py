@@ -1,0 +1,60 @@
+"""huegray as a stranger gets it: in a fresh environment, away from the checkout. These download dependencies."""
+
+import json
+import os
+import shutil
+import sys
+
+import pytest
+
+from tests.support import NAMES, ROOT, needs, run
+
+pytestmark = [
+    needs("git"),
+    pytest.mark.skipif(
+        not os.environ.get("CI"), reason="installs into fresh environments. Run it with CI=true make test"
+    ),
+]
+
+
+@pytest.fixture
+def repository(tmp_path):
+    """A repository of the working tree's files, so that uncommitted changes are tested too."""
+    copy = tmp_path / "repository"
+    for name in run("git", "ls-files", "--cached", "--others", "--exclude-standard", cwd=ROOT).splitlines():
+        if (ROOT / name).is_file():
+            (copy / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(ROOT / name, copy / name)
+    run("git", "init", cwd=copy)
+    run("git", "add", ".", cwd=copy)
+    run("git", "-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-m", "Test", cwd=copy)
+    return copy
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_an_installed_huegray_does_everything(source, repository, tmp_path):
+    home, programs = tmp_path / "home", tmp_path / "venv" / "bin"
+    home.mkdir()
+    run(sys.executable, "-m", "venv", programs.parent)
+    requirement = f"git+{repository.as_uri()}"
+    if source == "wheel":
+        run(programs / "pip", "wheel", "--no-deps", "--wheel-dir", tmp_path / "wheels", repository)
+        [requirement] = (tmp_path / "wheels").glob("*.whl")
+    run(programs / "pip", "install", "--no-compile", requirement)
+    shutil.rmtree(repository)
+
+    def huegray(*arguments):
+        return run(programs / "huegray", *arguments, cwd=home)
+
+    huegray("build")
+    assert list(json.loads((home / "dist" / "exports" / "palettes.json").read_text())) == NAMES
+    for file in "index.html", "manual/gray.html", "design/index.html", "schema.json", "assets/designer/page.js":
+        assert (home / "dist" / file).is_file()
+
+    (home / "my-palettes").mkdir()
+    huegray("design", "--classes", "3", "-o", "my-palettes/trio.yaml")
+    assert "trio" in huegray("check", "my-palettes")
+    huegray("build", "my-palettes")
+    assert [page.name for page in (home / "dist" / "palettes").iterdir()] == ["trio"]
+    assert "#440154" in huegray("export", "viridis", "--format", "css")
+    assert len(list(programs.parent.glob("lib/*/site-packages/huegray/py.typed"))) == 1
