@@ -20,12 +20,12 @@ def expected_view(colors, view):
 
 
 def assert_strip(strip, colors, view):
-    """The strip's pixels are the colours in that view. It is first given four pixels for each colour."""
-    style = f"position: fixed; z-index: 99; top: 0; left: 0; width: {4 * len(colors)}px; border-radius: 0"
-    before = strip.evaluate("(strip, style) => [strip.style.cssText, strip.style.cssText += ';' + style][0]", style)
+    """Each pixel along the strip is the colour at its place, in that view. One on an edge may be either side's."""
     picture = pixels(strip.screenshot())
-    strip.evaluate("(strip, style) => strip.style.cssText = style", before)
-    assert_near(picture[len(picture) // 2, 2::4], expected_view(colors, view), 0.501)
+    row, expected = picture[len(picture) // 2], expected_view(colors, view)
+    x = np.arange(3, len(row) - 3)
+    nearby = ((x[:, None] + np.linspace(-1, 2, 7)) / len(row) * len(colors)).astype(int)
+    assert_near(np.abs(expected[nearby] - row[x, None]).max(axis=-1).min(axis=-1), np.zeros(len(x)), 0.501)
 
 
 def assert_drawn_with(chart, colors, view):

@@ -182,9 +182,10 @@ def test_serve_picks_up_an_edit_and_survives_a_faulty_palette(own):
         port = probe.getsockname()[1]
 
     def wait_for(text, edit=None):
-        for attempt in range(240):
-            if edit and attempt % 40 == 0:  # again, in case the server was not yet watching
-                (own / "second.yaml").write_text(edit)
+        if edit:
+            (own / "second.yaml").write_text(edit)
+        give_up = time.monotonic() + 90
+        while time.monotonic() < give_up:
             try:
                 with urllib.request.urlopen(f"http://127.0.0.1:{port}/palettes/second/index.html", timeout=30) as page:
                     if text in page.read().decode():

@@ -98,6 +98,6 @@ def test_the_comparison_shows_the_known_figures_of_the_references(address, open_
 
     assert figures("6 classes", "okabe-ito") == ["-13.5", "11.7"]
     assert figures("6 classes", "batlow") == ["31.6", "15.4"]
-    assert figures("8 classes", "magma") == ["21.4", "9.8"]
+    assert figures("4 classes", "batlow") == ["57.7", "23.7"]
     assert figures("Sequential ramps", "viridis") == ["18.1", "186.0", "123.8", "0.011", "3.0"]
     assert float(figures("6 classes", "harbor-six")[0]) >= 33

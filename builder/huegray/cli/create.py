@@ -56,7 +56,7 @@ def new(name: str, method: str, output: Path | None, force: bool) -> None:
     help="The range of grays, from 0 (black) to 1 (white). Default: 0.96,0.16 for classes, 0.12,0.93 for a ramp.",
 )
 @click.option(
-    "--max-saturation", type=click.FloatRange(0, 1), metavar="S", help="For --classes and --hues. Default: 1."
+    "--max-saturation", callback=options.share, metavar="S", help="For --classes and --hues. Default: 1."
 )
 @click.option("-o", "--output", type=options.FILE, help="Write the spec to this file, not to standard output.")
 @_force

@@ -42,6 +42,12 @@ def numbers(ctx: click.Context, param: click.Parameter, value: str | None) -> tu
     return None if value is None else _read(each(number), value.replace(",", " ").split())
 
 
+def share(ctx: click.Context, param: click.Parameter, value: str | None) -> float | None:
+    from huegray.methods.schema.values import fraction
+
+    return None if value is None else _read(fraction, value)
+
+
 def gray_range(ctx: click.Context, param: click.Parameter, value: str | None) -> tuple[float, float] | None:
     from huegray.methods.schema.values import each, fraction
 

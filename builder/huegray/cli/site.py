@@ -53,6 +53,7 @@ def serve(catalogue: Path, port: int) -> None:
 
 def _prepare(level: int) -> None:
     """Show MkDocs' log, and let a request to terminate clean up as Ctrl-C does."""
-    logging.basicConfig(format="%(message)s")
-    logging.getLogger("mkdocs").setLevel(level)
+    log = logging.getLogger("mkdocs")
+    log.handlers = [logging.StreamHandler()]
+    log.setLevel(level)
     signal.signal(signal.SIGTERM, signal.default_int_handler)

@@ -1,13 +1,16 @@
 """Running MkDocs with the bundled settings and manual, on any catalogue."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, cast
 
 from mkdocs.commands.build import build
 from mkdocs.commands.serve import serve
 from mkdocs.config import load_config
+from mkdocs.exceptions import Abort
 
+from huegray.errors import HuegrayError
 from huegray.pages.output import replacing
 from huegray.pages.plugin import HuegrayPlugin
 from huegray.resources import SITE_SETTINGS
@@ -15,7 +18,7 @@ from huegray.resources import SITE_SETTINGS
 
 def build_site(catalogue: Path, output: Path, progress: Callable[[float], None]) -> int:
     """Build into `output`, and return the number of palettes."""
-    with replacing(output, catalogue) as folder:
+    with _plain_errors(), replacing(output, catalogue) as folder:
         config = load_config(**_settings(catalogue), site_dir=str(folder))
         plugin = cast(HuegrayPlugin, config.plugins["huegray"])
         plugin.progress = progress
@@ -25,8 +28,20 @@ def build_site(catalogue: Path, output: Path, progress: Callable[[float], None])
 
 
 def serve_site(catalogue: Path, port: int) -> None:
-    serve(**_settings(catalogue), dev_addr=f"127.0.0.1:{port}")
+    with _plain_errors():
+        serve(**_settings(catalogue), dev_addr=f"127.0.0.1:{port}")
+
+
+@contextmanager
+def _plain_errors() -> Iterator[None]:
+    """MkDocs logs the cause and then aborts, with a message of its own on standard output."""
+    try:
+        yield
+    except Abort:
+        raise HuegrayError("Nothing was built.") from None
 
 
 def _settings(catalogue: Path) -> dict[str, Any]:
-    return {"config_file": str(SITE_SETTINGS), "plugins": [{"huegray": {"catalogue": str(catalogue.absolute())}}]}
+    # A mapping of plugins, since MkDocs empties the items of a list and a server reads these again for each rebuild.
+    plugins = {"huegray": {"catalogue": str(catalogue.absolute())}}
+    return {"config_file": str(SITE_SETTINGS), "plugins": plugins}
