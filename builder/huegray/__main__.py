@@ -1,3 +1,19 @@
+"""The `huegray` process. Most runs are short, so it first trims what starting and stopping would cost."""
+
+import atexit
+import gc
+import os
+
 from huegray.cli import main
 
-main(prog_name="huegray")
+
+def run() -> None:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # threads only slow products of 3 by 3 matrices
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # looking for them reads every package's metadata
+    gc.set_threshold(100_000)  # imports make many objects and no garbage
+    atexit.register(gc.freeze)  # nor is there any point in collecting on the way out
+    main(prog_name="huegray")
+
+
+if __name__ == "__main__":
+    run()

@@ -3,6 +3,7 @@ import pytest
 from coloraide import Color
 from hypothesis import given
 from hypothesis import strategies as st
+from PIL import Image
 
 import huegray
 from huegray.color.gamut import fit_srgb
@@ -25,6 +26,11 @@ def test_gray_predicts_the_levels_that_real_converters_gave(model, tolerance):
     # Ghostscript weighs the channels for a D50 white, which costs a second level: see exports/test_converters.py.
     predicted = 255 * huegray.to_gray(levels(KNOWN["converters"]["colors"]) / 255, model)
     assert_near(predicted.round(), KNOWN["converters"][model]["levels"], tolerance)
+
+
+def test_pillow_uses_luma():
+    picture = Image.fromarray((255 * RANDOM).astype(np.uint8)[None])
+    assert_near(picture.convert("L"), np.round(255 * huegray.to_gray(np.asarray(picture) / 255, "luma")))
 
 
 def test_hex_is_lower_case_and_rounds_half_up():

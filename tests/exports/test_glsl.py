@@ -19,7 +19,7 @@ from tests.support import assert_near, levels, needs, run
 RENDER = Path(__file__).with_name("render_glsl.js").read_text()
 SHADERS = {
     "ES 1.00": "#version 100\nprecision mediump float;\n{source}void main() {{ gl_FragColor = vec4({call}, 1.0); }}",
-    "ES 3.00": "#version 300 es\nprecision mediump float;\n{source}out vec4 c; void main() {{ c = vec4({call}, 1.0); }}",
+    "ES 3.00": "#version 300 es\nprecision mediump float;\n{source}out vec4 c; void main() {{ c.rgb = {call}; }}",
     "330": "#version 330\n{source}out vec4 c; void main() {{ c = vec4({call}, 1.0); }}",
 }
 

@@ -7,16 +7,17 @@ no tag builds an object, and each limit is enforced before the work that it guar
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import pairwise
 
 import yaml
 
+from huegray.catalogue import slips
 from huegray.errors import quoted
 from huegray.methods.schema.values import MAX_COLORS
 
 MAX_DEPTH = 10
 _MAX_ITEMS = 4 * MAX_COLORS  # YAML splits rgba(1, 2, 3, 1) in four
 _MAX_VALUES = 12 * MAX_COLORS  # a full table of {lab: [L, a, b]}, with a position and a gray for each
+_MAX_KEYS = 100
 _MAX_CHARACTERS = 1_000_000
 _TOO_DEEP = f"is nested past the limit of {MAX_DEPTH} levels. Flatten it"
 _SPELLINGS = {"colours": "colors", "grey": "gray", "grey_model": "gray_model", "licence": "license"}
@@ -59,9 +60,11 @@ def parse(text: str) -> Document:
         builder.build()
     except yaml.YAMLError as error:
         # A colour read as a comment swallows the bracket that follows it, so look for that cause first.
-        _refuse_commented_colors(text, builder.document)
-        raise _syntax_problem(error, text, builder.key) from None
-    _refuse_commented_colors(text, builder.document)
+        builder.refuse_commented_colors()
+        line, message = slips.syntax_error(error, text)
+        # The parser looks ahead, so its own limit on depth can come before ours.
+        raise Problem(line, builder.key, _TOO_DEEP if "nesting depth" in message else message) from None
+    builder.refuse_commented_colors()
     return builder.document
 
 
@@ -69,7 +72,7 @@ class _Builder:
     def __init__(self, text: str) -> None:
         self.document = Document()
         self.key = ""
-        self._lines = text.split("\n")
+        self._lines = slips.yaml_lines(text)
         self._events: Iterator[yaml.Event] = yaml.parse(text, Loader=_PARSER)
         self._anchors: dict[str, _Node] = {}
         self._values = self._characters = 0
@@ -87,8 +90,16 @@ class _Builder:
             self._read_entry(event)
         self.key = ""
         for event in self._events:
-            if isinstance(event, yaml.CollectionStartEvent) or getattr(event, "value", ""):
+            if isinstance(event, yaml.CollectionStartEvent) or (isinstance(event, yaml.ScalarEvent) and event.value):
                 raise self._problem(event, "a second YAML document starts here. Give each palette its own file")
+
+    def refuse_commented_colors(self) -> None:
+        starts = {path[0]: line for path, line in self.document.lines.items() if len(path) == 1}
+        if first := starts.get("colors"):
+            end = min((line for line in starts.values() if line > first), default=len(self._lines))
+            for number in range(first, end):
+                if message := slips.commented_color(self._lines[number - 1]):
+                    raise Problem(number, "colors", message)
 
     def _read_entry(self, event: yaml.Event) -> None:
         self.key = ""
@@ -99,9 +110,12 @@ class _Builder:
         if (key,) in self.document.lines:
             raise self._problem(event, f"is repeated, after line {self.document.lines[key,]}. Keep one")
         self.document.lines[key,] = _line(event)
-        value = self._node(next(self._events), depth=1).value
-        if value is None and key != "colors" and re.search(r":\s+#\S", self._lines[_line(event) - 1]):
-            raise self._problem(event, "is empty, because YAML reads # as a comment. Put the value in quotes")
+        if len(self.document.keys) == _MAX_KEYS:
+            raise self._problem(event, f"is past the limit of {_MAX_KEYS} keys. Is this a palette file?")
+        first = next(self._events)
+        value = self._node(first, depth=1).value
+        if key != "colors" and (message := slips.commented_text(first, self._lines)):
+            raise self._problem(event, message)
         self.document.keys[key] = value
 
     def _node(self, event: yaml.Event, depth: int) -> _Node:
@@ -133,9 +147,8 @@ class _Builder:
                 self.document.lines[self.key, len(items)] = _line(event)
             events.append(event)
             items.append(self._node(event, depth))
-        if split := _decimal_comma(events):
-            fix = f"Write {split.replace(',', '.')}, or put a space after every comma between numbers"
-            raise self._problem(events[0], f"{split} looks like a decimal comma. {fix}")
+        if message := slips.decimal_comma(events):
+            raise self._problem(events[0], message)
         return [item.value for item in items], items
 
     def _mapping(self, depth: int) -> tuple[object, list[_Node]]:
@@ -180,47 +193,3 @@ class _Builder:
 
 def _line(event: yaml.Event) -> int:
     return event.start_mark.line + 1 if event.start_mark else 1
-
-
-def _decimal_comma(events: list[yaml.Event]) -> str | None:
-    """The first `0,96` in a list such as `[0,96, 0,2]`, where spacing pairs up the numbers."""
-    numbers = [e for e in events if isinstance(e, yaml.ScalarEvent) and re.fullmatch(r"[-+]?[\d.]+%?", e.value)]
-    if len(numbers) < len(events):
-        return None
-    tight = [
-        bool(a.end_mark and b.start_mark and _line(a) == _line(b) and b.start_mark.column == a.end_mark.column + 1)
-        for a, b in pairwise(numbers)
-    ]
-    if all(tight) or any(a and b for a, b in pairwise(tight)):
-        return None
-    pairs = (f"{a.value},{b.value}" for (a, b), joined in zip(pairwise(numbers), tight, strict=True) if joined)
-    return next((pair for pair in pairs if re.fullmatch(r"[-+]?\d{1,20},\d{1,20}%?", pair)), None)
-
-
-def _refuse_commented_colors(text: str, document: Document) -> None:
-    """Refuse a `#ff0000` that stands where a colour could, since YAML drops it without a word."""
-    if (first := document.lines.get(("colors",))) is None:
-        return
-    later = [line for path, line in document.lines.items() if len(path) == 1 and line > first]
-    for number, line in enumerate(text.split("\n")[first - 1 : min(later) - 1 if later else None], first):
-        before, _, comment = re.sub(r""""[^"]*"|'[^']*'""", "x", line).partition("#")
-        digits = re.match(r"[0-9a-f]{6}(?:[0-9a-f]{2})?\b|[0-9a-f]{3,4}(?=\s*(?:$|[,\]#]))", comment, re.IGNORECASE)
-        if digits and before.rstrip()[-1:] in {"", "[", ",", "-", ":"}:
-            fix = f'Quote it: "#{digits[0]}". If it is meant as a comment, put a space after the #'
-            raise Problem(number, "colors", f"#{digits[0]} is lost, because YAML reads # as a comment. {fix}")
-
-
-def _syntax_problem(error: yaml.YAMLError, text: str, key: str) -> Problem:
-    if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:
-        stray = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text)
-        line = text.count("\n", 0, stray.start() if stray else 0) + 1
-        return Problem(line, "", "has a control character that YAML forbids. Remove it, and save as UTF-8 text")
-    line = error.problem_mark.line + 1
-    if "nesting" in (error.problem or ""):  # the parser looks ahead, so its own limit can come first
-        return Problem(line, key, _TOO_DEEP)
-    if re.match(r" *\t", "".join(text.split("\n")[line - 1 : line])):
-        return Problem(line, key, "a tab is used as indentation, which YAML forbids. Indent with spaces")
-    if error.context_mark and "flow" in (error.context or ""):
-        line = error.context_mark.line + 1
-    fix = "Check brackets, indentation and the space after each colon, and put text with : or # in quotes"
-    return Problem(line, key, f"is not valid YAML: {error.problem}. {fix}")

@@ -17,6 +17,9 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8-sig",
 }
 
+# Almost any bytes decode as Windows-1252. These would be nonsense there: a word with no ASCII in it, or UTF-8.
+_NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4}|[\xc2-\xc5][\x80-\xbf]|\xe2\x80[\x80-\xbf]")
+
 
 def read_text(path: Path) -> str:
     """The decoded file, with `\\n` for every line end."""
@@ -27,21 +30,26 @@ def read_text(path: Path) -> str:
         raise HuegrayError(f"{path}: cannot be read: {error.strerror}. Check the path") from None
     if len(data) > MAX_BYTES:
         raise HuegrayError(f"{path}: is over the limit of 1 MB a file. List fewer colours, or shorten the text")
-    for encoding in _likely_encodings(data):
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        # DOS editors end a file with Ctrl-Z, and joining files can repeat a byte-order mark.
-        return re.sub(r"\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
-    raise HuegrayError(f"{path}: is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8")
+    try:
+        text = data.decode(_encoding(data, path))
+    except UnicodeDecodeError:
+        raise HuegrayError(f"{path}: is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8") from None
+    # Joining files can repeat a byte-order mark, and DOS editors end a file with Ctrl-Z.
+    text = re.sub(r"\r\r?\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
+    # A spec copied from a web page may bring its code fence, and no-break spaces, which YAML takes for letters.
+    return re.sub(r"(?m)^```(ya?ml)? *$", "", text.replace("\xa0", " "))
 
 
-def _likely_encodings(data: bytes) -> list[str]:
+def _encoding(data: bytes, path: Path) -> str:
     for mark, encoding in _MARKS.items():
         if data.startswith(mark):
-            return [encoding]
+            return encoding
     # A spec starts with an ASCII character, so a zero byte beside it shows UTF-16 without a mark.
     if b"\0" in data[:2]:
-        return ["utf-16-be" if data[0] == 0 else "utf-16-le"]
-    return ["utf-8", "cp1252"]
+        return "utf-16-be" if data[0] == 0 else "utf-16-le"
+    if data.decode(errors="ignore").encode() == data:
+        return "utf-8"
+    if doubt := _NOT_WESTERN.search(data):
+        line = data.count(b"\n", 0, doubt.start()) + 1
+        raise HuegrayError(f"{path}:{line}: mixes encodings, or uses one other than Windows-1252. Save it as UTF-8")
+    return "cp1252"

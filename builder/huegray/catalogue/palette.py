@@ -1,10 +1,11 @@
 """A palette: a spec's colours, and the ways to cut, mirror and rescale them."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -19,6 +20,13 @@ from huegray.methods.schema.values import Fault, class_count, interval
 SAMPLES = np.linspace(0, 1, 256)
 
 
+class _Table(NamedTuple):
+    """Colours before any mirroring, and the t at which each was taken."""
+
+    t: Floats
+    rgb: Colors
+
+
 @dataclass(frozen=True, eq=False)
 class Palette:
     """Colours over a domain of data values. Get one from `huegray.load`."""
@@ -30,7 +38,7 @@ class Palette:
     """The spec's keys with their values as written."""
     text: str = field(default="", repr=False)
     path: Path | None = field(default=None, repr=False)
-    _cut: int | None = field(default=None, repr=False)
+    _cut: _Table | None = field(default=None, repr=False)
     _mirrored: bool = field(default=False, repr=False)
 
     def __call__(self, values: ArrayLike) -> Colors:
@@ -49,16 +57,19 @@ class Palette:
 
     def cut(self, n: int) -> "Palette":
         """A ramp as `n` classes, or `n` of a qualitative palette's classes."""
+        return self.cuts([n])[0]
+
+    def cuts(self, counts: Sequence[int]) -> list["Palette"]:
+        """`cut` for several counts, at about the cost of one."""
         try:
-            count = class_count(n)
+            counts = [class_count(count) for count in counts]
         except Fault as fault:
             raise HuegrayError(f"{self.name}: {fault}") from None
-        if self.kind == "qualitative" and count > len(self.rgb):
-            raise HuegrayError(
-                f"{self.name} has {len(self.rgb)} classes, so it cannot give {count}. "
-                "Ask for fewer, or choose a larger palette from: huegray list"
-            )
-        return replace(self, _cut=count)
+        if self.kind == "qualitative":
+            return [replace(self, _cut=self._subset(count)) for count in counts]
+        grids = [self._evenly(count) for count in counts]
+        tables = np.split(self.spec.sample(np.concatenate(grids)), np.cumsum(counts)[:-1])
+        return [replace(self, _cut=_Table(t, rgb)) for t, rgb in zip(grids, tables, strict=True)]
 
     def reversed(self) -> "Palette":
         """The mirror image, over the same domain."""
@@ -94,7 +105,7 @@ class Palette:
     @cached_property
     def rgb(self) -> Colors:
         """The one table that every export and page draws on: the classes, or else 256 samples."""
-        return self._finish(self.spec.sample(self._table_t))
+        return self._finish(self._table.rgb)
 
     @cached_property
     def samples(self) -> Colors:
@@ -108,7 +119,7 @@ class Palette:
     @property
     def moved(self) -> int:
         """How many colours of `rgb` had to be moved into sRGB."""
-        return int(outside(self.spec.curve(self._table_t)).sum())
+        return int(outside(self.spec.curve(self._table.t)).sum())
 
     @cached_property
     def centre(self) -> float | None:
@@ -129,15 +140,24 @@ class Palette:
         return self.centre is not None and not math.isclose(self.centre, 0.5, abs_tol=0.51 / 255)
 
     @cached_property
-    def _table_t(self) -> Floats:
-        if not self.discrete:
-            return SAMPLES
-        if self.kind != "qualitative":
-            return np.linspace(0, 1, self._cut or self.spec.classes or 0, endpoint=self.kind != "cyclic")
-        t = np.linspace(0, 1, self.spec.classes) if self.spec.classes else self.spec.anchors
-        if self._cut is None or self.spec.reference:
-            return t[: self._cut]
-        return t[_most_even(to_gray(quantize(self.spec.sample(t))), self._cut)]
+    def _table(self) -> _Table:
+        if self._cut:
+            return self._cut
+        t = self._evenly(self.spec.classes) if self.spec.classes else self.spec.anchors if self.discrete else SAMPLES
+        return _Table(t, self.spec.sample(t))
+
+    def _evenly(self, count: int) -> Floats:
+        return np.linspace(0, 1, count, endpoint=self.kind != "cyclic")
+
+    def _subset(self, count: int) -> _Table:
+        t, rgb = self._table
+        if count > len(t):
+            raise HuegrayError(
+                f"{self.name} has {len(t)} classes, so it cannot give {count}. "
+                "Ask for fewer, or choose a larger palette from: huegray list"
+            )
+        kept = np.arange(count) if self.spec.reference else _most_even(to_gray(quantize(rgb)), count)
+        return _Table(t[kept], rgb[kept])
 
     def _finish(self, table: Colors) -> Colors:
         table.flags.writeable = False  # the table is cached, so a caller's edit would change the palette

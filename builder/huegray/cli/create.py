@@ -55,9 +55,7 @@ def new(name: str, method: str, output: Path | None, force: bool) -> None:
     metavar="FIRST,LAST",
     help="The range of grays, from 0 (black) to 1 (white). Default: 0.96,0.16 for classes, 0.12,0.93 for a ramp.",
 )
-@click.option(
-    "--max-saturation", callback=options.share, metavar="S", help="For --classes and --hues. Default: 1."
-)
+@click.option("--max-saturation", callback=options.share, metavar="S", help="For --classes and --hues. Default: 1.")
 @click.option("-o", "--output", type=options.FILE, help="Write the spec to this file, not to standard output.")
 @_force
 def design(

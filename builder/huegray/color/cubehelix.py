@@ -25,7 +25,7 @@ def from_cubehelix(hsl: ArrayLike, coefficients: ArrayLike = GREEN) -> Colors:
     angle = np.radians(hue + 120)
     amplitude = saturation * lightness * (1 - lightness)
     swing = np.nan_to_num([amplitude * np.cos(angle), amplitude * np.sin(angle)])
-    return np.stack([lightness, *swing], axis=-1) @ _basis(coefficients).T
+    return np.asarray(np.stack([lightness, *swing], axis=-1) @ _basis(coefficients).T)
 
 
 def to_cubehelix(rgb: ArrayLike, coefficients: ArrayLike = GREEN) -> Colors:

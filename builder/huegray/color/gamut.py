@@ -19,7 +19,7 @@ def fit(rgb: Colors, weights: Floats) -> Colors:
     room = np.where(offset > 0, 1 - neutral, neutral)
     reach = np.abs(offset)
     share = np.divide(room, reach, out=np.ones_like(reach), where=reach > room)
-    return np.clip(neutral + offset * share.min(axis=-1, keepdims=True), 0, 1)
+    return np.asarray(np.clip(neutral + offset * share.min(axis=-1, keepdims=True), 0, 1))
 
 
 def fit_srgb(rgb: Colors, model: str) -> Colors:

@@ -16,7 +16,7 @@ _KNEE = 6 / 29  # CIE 15: below this, CIELAB's cube root gives way to a straight
 
 def to_xyz(rgb: ArrayLike) -> Colors:
     """sRGB to XYZ, with white at Y = 1."""
-    return decode(as_colors(rgb)) @ _TO_XYZ.T
+    return np.asarray(decode(as_colors(rgb)) @ _TO_XYZ.T)
 
 
 def from_xyz(xyz: ArrayLike) -> Colors:

@@ -69,7 +69,7 @@ def anneal(ladder: Ladder, score: Score, steps: int, progress: Progress) -> Floa
                 array[ranked[: _CHAINS // 2]] = array[ranked[_CHAINS // 2 :]]
         if step % 50 == 0:
             progress(done)
-    return best
+    return np.asarray(best)
 
 
 def to_colors(state: Floats) -> Colors:
@@ -107,4 +107,4 @@ def _mutate(state: Floats, random: np.random.Generator) -> Floats:
 
 
 def _snap(state: Floats, ladder: Ladder) -> Floats:
-    return np.clip(np.round(state * _GRID) / _GRID, ladder.low, ladder.high)
+    return np.asarray(np.clip(np.round(state * _GRID) / _GRID, ladder.low, ladder.high))

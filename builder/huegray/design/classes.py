@@ -23,7 +23,8 @@ def design_classes(
     count: int, gray: tuple[float, float], max_saturation: float, progress: Progress
 ) -> dict[str, object]:
     """`count` classes in ladder order, with free hues."""
-    ladder = _ladder(np.arange(count) * 137.0, np.inf, (0, max_saturation), gray)
+    _check_room(count, gray)
+    ladder = _ladder(np.arange(count, dtype=np.float64) * 137, np.inf, (0, max_saturation), gray)
     best = _search(ladder, progress)
     best[:, HUE] %= 360
     return _keys(best[np.argsort(best[:, GRAY] * (gray[1] - gray[0]))])
@@ -33,6 +34,7 @@ def design_hues(
     hues: Sequence[float], gray: tuple[float, float], max_saturation: float, progress: Progress
 ) -> dict[str, object]:
     """One class for each hue, in the order given, on whichever rung suits it."""
+    _check_room(len(hues), gray)
     saturation = min(_LEAST_SATURATION, max_saturation / 2), max_saturation
     return _keys(_search(_ladder(np.array(hues, dtype=np.float64), 0, saturation, gray), progress))
 
@@ -44,7 +46,6 @@ def distinctness(colors: Colors) -> Floats:
 
 def _ladder(hues: Floats, freedom: float, saturation: tuple[float, float], gray: tuple[float, float]) -> Ladder:
     count, span = len(hues), 255 * abs(gray[0] - gray[1])
-    _check_room(count, span)
     return Ladder(
         start=np.column_stack([hues, np.full(count, saturation[0]), np.linspace(*gray, count)]),
         low=np.column_stack([hues - freedom, np.tile([saturation[0], min(gray)], (count, 1))]),
@@ -53,7 +54,8 @@ def _ladder(hues: Floats, freedom: float, saturation: tuple[float, float], gray:
     )
 
 
-def _check_room(count: int, span: float) -> None:
+def _check_room(count: int, gray: tuple[float, float]) -> None:
+    span = 255 * abs(gray[0] - gray[1])
     if count < 2:
         raise HuegrayError(f"a palette needs at least 2 classes, not {count}. Ask for 2 to {MOST_CLASSES}")
     need = f"{count} gray-safe classes need {SAFE_GAP * (count - 1)} levels of gray, {SAFE_GAP} for each step"

@@ -63,7 +63,10 @@ FORMATS = {
     each.name: each
     for each in (
         Format(
-            "python", "Python", "py", "# ",
+            "python",
+            "Python",
+            "py",
+            "# ",
             hazards={"(?<=coding)(?=[:=])": " "},
             case="snake",
             reserved=frozenset({*keyword.kwlist, *_PYTHON_MODULES}),
@@ -72,20 +75,31 @@ FORMATS = {
             bundled=True,
         ),
         Format(
-            "javascript", "JavaScript", "js", "// ",
+            "javascript",
+            "JavaScript",
+            "js",
+            "// ",
             hazards=_HTML,
             defines=("scheme{pascal}", "interpolate{pascal}"),
             bundled=True,
         ),
-        Format("css", "CSS", "css", "   ", hazards={r"\*(?=/)": "* ", **_HTML}, defines=("--{id}-gradient",), bundled=True),
         Format(
-            "glsl", "GLSL", "glsl", "// ",
+            "css", "CSS", "css", "   ", hazards={r"\*(?=/)": "* ", **_HTML}, defines=("--{id}-gradient",), bundled=True
+        ),
+        Format(
+            "glsl",
+            "GLSL",
+            "glsl",
+            "// ",
             hazards={r"\\$": r"\\.", **_HTML},  # a final backslash would continue the comment
             defines=("colormap_{snake}",),
             bundled=True,
         ),
         Format(
-            "latex", "LaTeX", "tex", "% ",
+            "latex",
+            "LaTeX",
+            "tex",
+            "% ",
             hazards={"(?i)!(?= *tex)|(?<=arara)(?=:)": " "},  # directives to editors and build tools
             reserved=frozenset({"hot", "color"}),  # pgfplots' default colormap and cycle list
             defines=("{id}",),
@@ -93,7 +107,10 @@ FORMATS = {
         ),
         Format("json", "JSON", "json", "", defines=("{id}",), bundled=True),
         Format(
-            "evalscript", "Evalscript", "js", "// ",
+            "evalscript",
+            "Evalscript",
+            "js",
+            "// ",
             hazards={"VERSION(?==)": "VERSION ", **_HTML},
             case="camel",
             reserved=frozenset((_SCRIPT_WORDS + _SENTINEL_HUB_WORDS).split()),
@@ -102,4 +119,4 @@ FORMATS = {
         Format("cpt", "GMT", "cpt", "# ", hazards=_GMT_WORDS),
         Format("gdal", "GDAL", "txt", "# ", hazards=_GMT_WORDS),  # gdaldem reads GMT's tables too
     )
-}  # fmt: skip
+}

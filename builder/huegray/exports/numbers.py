@@ -50,7 +50,7 @@ def float_rows(rgb: Colors) -> list[str]:
     """Each colour as "r, g, b" to six decimals, rounded so that it still gives the same hex."""
     rounded = rgb.round(6)
     rounded += 1e-6 * (to_levels(rgb).astype(int) - to_levels(rounded))
-    return [f"{red:z.6f}, {green:z.6f}, {blue:z.6f}" for red, green, blue in rounded.tolist()]
+    return ("%.6f, %.6f, %.6f\n" * len(rgb) % tuple(np.abs(rounded).ravel().tolist())).splitlines()
 
 
 def _decimals(domain: tuple[float, float]) -> int:

@@ -65,7 +65,8 @@ def _ladder_edits(palette: Palette) -> Iterator[Edit]:
     wide = {"gray": [0.96, 0.12] if first > last else [0.12, 0.96]}
     drifts: list[Edit] = [{"max_drift": levels} for levels in (6, 3, 1)]
     calmer: list[Edit] = [{"saturation": share} for share in (0.8, 0.5)]
-    yield from ({"gamut": "fit"}, {"gamma": 1}, {"lightness": "linear"}, *drifts, *calmer)
+    defaults: list[Edit] = [{"gamut": "fit"}, {"gamma": 1}, {"lightness": "linear"}]
+    yield from defaults + drifts + calmer
     for extra in ({}, *drifts, *calmer):
         yield {**wide, **extra}
 

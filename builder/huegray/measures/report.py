@@ -1,6 +1,8 @@
 """Everything measured about one palette, and the badges that follow from it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from operator import ge, le
 from typing import NamedTuple
 
 from huegray.catalogue.palette import SAMPLES, Palette
@@ -16,46 +18,39 @@ SEVERAL_ARMS = {"diverging", "tailed", "wave", "cyclic"}
 
 
 class Limit(NamedTuple):
-    """A condition of a badge. `complaint` words a breach, given `place`, `under`, `value` and `bound`."""
+    """A condition of a badge. `complaint` words a breach, given `place`, `clash`, `under`, `value` and `bound`."""
 
     badge: str
     measure: str
+    compare: Callable[[float, float], bool]
     bound: float
-    at_least: bool
     complaint: str
 
     def holds(self, value: float) -> bool:
-        margin = value - self.bound if self.at_least else self.bound - value
-        return margin >= -1e-9
+        return self.compare(round(value, 9), self.bound)
 
 
 _ALIKE = "{place} look alike under {under} (distance {value:.1f}, needs {bound})"
+_CLASH = "{place} {clash} under {under} (gap {value:.1f}, needs {bound})"
+_UNEVEN = "colour changes at an uneven pace (unevenness {value:.3f}, allows {bound})"
+_BACKWARD = "gray runs backward between {place} under {under} (by {value:.1f}, allows {bound})"
+_NARROW = "the ends are too close in gray under {under} (span {value:.1f}, needs {bound})"
+_STALLED = "gray stalls between {place} under {under} (rise {value:.1f}, needs {bound})"
+
 _CLASS_LIMITS = (
-    Limit(
-        "gray-safe",
-        "gray_gap",
-        SAFE_GAP,
-        True,
-        "{place} {clash} under {under} (gap {value:.1f}, needs {bound})",
-    ),
-    Limit("cvd-safe", "cvd_distance", SAFE_CLASS_DISTANCE, True, _ALIKE),
+    Limit("gray-safe", "gray_gap", ge, SAFE_GAP, _CLASH),
+    Limit("cvd-safe", "cvd_distance", ge, SAFE_CLASS_DISTANCE, _ALIKE),
 )
 _RAMP_LIMITS = (
-    Limit("cvd-safe", "cvd_distance", 2, True, _ALIKE),
-    Limit(
-        "uniform",
-        "unevenness",
-        0.05,
-        False,
-        "colour changes at an uneven pace (unevenness {value:.3f}, allows {bound})",
-    ),
+    Limit("cvd-safe", "cvd_distance", ge, 2, _ALIKE),
+    Limit("uniform", "unevenness", le, 0.05, _UNEVEN),
 )
 _SEQUENTIAL_LIMITS = (
-    Limit("gray-safe", "gray_reversal", 1, False, "gray runs backward between {place} under {under} (by {value:.1f}, allows {bound})"),
-    Limit("gray-safe", "gray_span", 128, True, "the ends are too close in gray under {under} (span {value:.1f}, needs {bound})"),
-    Limit("gray-safe", "gray_rise", 16, True, "gray stalls between {place} under {under} (rise {value:.1f}, needs {bound})"),
+    Limit("gray-safe", "gray_reversal", le, 1, _BACKWARD),
+    Limit("gray-safe", "gray_span", ge, 128, _NARROW),
+    Limit("gray-safe", "gray_rise", ge, 16, _STALLED),
     *_RAMP_LIMITS,
-)  # fmt: skip
+)
 _OUT_OF_REACH = {
     "gray-safe": "only qualitative and sequential palettes can earn it: in any other kind, different values "
     "print as the same gray",

@@ -29,4 +29,4 @@ def appearances(rgb: Colors) -> Colors:
 
 def _seen(rgb: Colors) -> Colors:
     light = decode(rgb)
-    return np.clip([light, *(light @ matrix.T for matrix in DEFICIENCIES.values())], 0, 1)
+    return np.asarray(np.clip([light, *(light @ matrix.T for matrix in DEFICIENCIES.values())], 0, 1))

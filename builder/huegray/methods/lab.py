@@ -16,7 +16,7 @@ from huegray.methods.schema.values import Fault, Flag, OneOf
 
 def _diverging(at: Floats, given: Floats) -> Floats:
     middle, edge = len(at) // 2, (given[0] + given[-1]) / 2
-    return np.interp(at, [0, at[middle], 1], [edge, given[middle], edge])
+    return np.asarray(np.interp(at, [0, at[middle], 1], [edge, given[middle], edge]))
 
 
 # Each rule takes the anchors' t and their L* as given, and returns their new L*.

@@ -18,6 +18,7 @@ from huegray.measures.report import measure
 from huegray.methods.hue_gray import HueGray
 from huegray.pages.figures import MOST_SERIES
 from huegray.pages.previews import Preview
+from huegray.resources import CATALOGUE
 
 
 class Entry:
@@ -26,7 +27,7 @@ class Entry:
         self.report = measure(palette)
         self.preview = Preview(palette.rgb, discrete=palette.discrete)
         self.exporter = Exporter(palette)
-        self.cuts = {count: palette.cut(count) for count in _cut_sizes(palette)}
+        self.cuts = {len(cut.rgb): cut for cut in palette.cuts(_cut_sizes(palette))}
 
     @property
     def address(self) -> str:
@@ -37,6 +38,12 @@ class Entry:
         """The key by which the gallery sorts one kind: by classes, then the best first."""
         measures = self.report.measures
         return len(self.palette.rgb), -len(self.report.badges), -measures.get("length", measures["cvd_distance"])
+
+    @property
+    def argument(self) -> str:
+        """What to give `huegray export`: a name works only for a bundled palette."""
+        path = self.palette.path
+        return path.name if path and path.resolve().parent != CATALOGUE.resolve() else self.palette.name
 
     @property
     def source_link(self) -> str | None:

@@ -32,7 +32,7 @@ from huegray.resources import CATALOGUE
 log = logging.getLogger("mkdocs.plugins.huegray")
 
 
-class Settings(base.Config):
+class Settings(base.Config):  # type: ignore[no-untyped-call]
     catalogue = config_options.Type(str, default="palettes")
 
 
@@ -72,7 +72,7 @@ class HuegrayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
 
         for address, content in self._generate(self._prepare(config.theme.get_env()), config):
             add(address, content)
-        add(MANIFEST, manifest(file.dest_uri for file in files if file.inclusion.is_included()))
+        add(MANIFEST, manifest(file.dest_uri for file in files if file.inclusion != InclusionLevel.EXCLUDED))
 
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> Environment:
         references = _references(self.palettes) or _references(read_all(palette_files(CATALOGUE))[0])

@@ -26,7 +26,7 @@ def color(value: object) -> Triple:
         return tuple(fraction(channel) for channel in value)
     if value is None:
         raise Fault('is empty, because YAML reads # as a comment. Quote the colour: "#ff0000"')
-    written = text(value).lower()
+    written = text(value).lower().strip("“”‘’")  # word processors curl quotes
     if six_digits := re.fullmatch(r"(?:#|0x)?([0-9a-f]{6})", written):
         return tuple(from_hex([six_digits[1]])[0].tolist())
     if re.fullmatch(r"\d{1,4}|\d*\.\d+", written):

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from pydantic import BaseModel
+
 from huegray.methods import METHODS, spec_class
 from huegray.methods.schema.spec import Spec
 
@@ -24,6 +26,6 @@ def json_schema() -> dict[str, Any]:
     }
 
 
-def _keys(model: type[Spec]) -> dict[str, Any]:
+def _keys(model: type[BaseModel]) -> dict[str, Any]:
     schema = model.model_json_schema()
     return {key: schema[key] for key in ("type", "properties", "required")}

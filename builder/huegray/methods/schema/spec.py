@@ -93,7 +93,7 @@ class Spec(BaseModel):
         return at, np.array(profile)
 
     def along(self, profile: Profile, t: Floats) -> Floats:
-        return np.interp(t, *self.knots(profile))
+        return np.asarray(np.interp(t, *self.knots(profile)))
 
     def _to_t(self, values: list[float]) -> Floats:
         low, high = self.extent

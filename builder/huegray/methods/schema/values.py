@@ -6,6 +6,7 @@ be a title, `1e-3` a number and `001100` a colour.
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable, Sequence
 from typing import Annotated, Any, TypeVar
 
@@ -105,7 +106,7 @@ def choice(noun: str, words: Sequence[str]) -> Callable[[object], str]:
     """A reader of one of `words`, in any letter case, with underscores or spaces for hyphens."""
 
     def read(value: object) -> str:
-        word = re.sub(r"[\s_]+", "-", text(value).lower()).replace("grey", "gray")
+        word = re.sub(r"[\s_]+", "-", unicodedata.normalize("NFKC", text(value)).lower()).replace("grey", "gray")
         if word not in words:
             raise Fault(f"{quoted(value)} is not a {noun}. {suggest(word, words)}")
         return word

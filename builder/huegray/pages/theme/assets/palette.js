@@ -63,7 +63,7 @@
   function showCommand() {
     const { n, reverse } = options();
     const flags = `--format ${snippets.chosen()}${n && ` -n ${n}`}${reverse ? " --reverse" : ""}`;
-    document.getElementById("command").textContent = `huegray export ${page.dataset.name} ${flags}`;
+    document.getElementById("command").textContent = `huegray export ${page.dataset.argument} ${flags}`;
   }
 
   async function update() {

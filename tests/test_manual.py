@@ -1,0 +1,113 @@
+"""Runs the examples of the manual, the README and --help, each page in an empty folder of its own.
+
+A `yaml` block whose first line names a file is saved as that file. In a `console` block, each `$` line must exit 0,
+or 1 if it ends in `# exits 1`, and the lines under it must appear in its output. `sh` and `text` blocks are not run.
+"""
+
+import doctest
+import os
+import re
+import shlex
+import sys
+from pathlib import Path
+
+import pytest
+
+from huegray import load
+from huegray.catalogue.reader import from_keys
+from huegray.cli import main
+from huegray.measures.report import measure
+from huegray.methods import METHODS, spec_class
+from tests.support import NAMES, NODE_MODULES, ROOT, huegray, needs, run
+
+MANUAL = ROOT / "site" / "manual"
+CONSUMERS = needs("node", "glslangValidator", "pdflatex", "gmt", "gdaldem", npm="d3")
+PAGES = [
+    pytest.param(page, id=page.name, marks=[CONSUMERS] if page.name == "exports.md" else [])
+    for page in [ROOT / "README.md", *sorted(MANUAL.rglob("*.md"))]
+    if re.search("```(console|pycon)", page.read_text(encoding="utf-8"))
+]
+PROGRAMS = {
+    "python": ("example.py", [sys.executable]),
+    "js": ("example.mjs", ["node"]),
+    "glsl": ("example.frag", ["glslangValidator"]),
+    "latex": ("example.tex", ["pdflatex", "-interaction=nonstopmode", "-halt-on-error"]),
+}
+
+
+def run_console(block):
+    for command, expected in re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", block, re.MULTILINE):
+        program, *arguments = shlex.split(command, comments=True)
+        if program != "huegray":
+            run(program, *arguments)
+            continue
+        result = huegray(*arguments)
+        assert result.exit_code == command.endswith("# exits 1"), result.output
+        for line in expected.splitlines():
+            assert line in result.output
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_a_pages_examples_work(page, workdir, request):
+    (workdir / "palettes").mkdir()
+    (workdir / "node_modules").symlink_to(NODE_MODULES)
+    names = {}
+    for language, block in re.findall(
+        r"^```(\w+)\n(.*?)^```", page.read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL
+    ):
+        if language == "yaml":
+            Path(block.split()[1]).write_text(block, encoding="utf-8")
+        elif language == "console":
+            run_console(block)
+        elif language == "pycon":
+            example = doctest.DocTestParser().get_doctest(block, names, page.name, None, 0)
+            assert doctest.DocTestRunner().run(example, clear_globs=False).failed == 0
+            names = example.globs
+        elif language == "html":
+            Path("example.html").write_text(block)
+            shown = request.getfixturevalue("open_page")((workdir / "example.html").as_uri())
+            assert "gradient" in shown.evaluate("getComputedStyle(document.querySelector('p')).backgroundImage")
+        elif language not in {"sh", "text"}:
+            file, command = PROGRAMS[language]
+            pasted = re.sub(r"// paste (\S+) here", lambda match: Path(match[1]).read_text(encoding="utf-8"), block)
+            Path(file).write_text(pasted, encoding="utf-8")
+            run(*command, file, env=os.environ | {"MPLBACKEND": "agg"})
+
+
+@pytest.mark.parametrize("command", [name for name in main.commands if name != "serve"])
+def test_the_examples_in_help_work(command, workdir):
+    examples = re.findall(r"^ +huegray ([^|\n]*)", huegray(command, "--help").stdout, re.MULTILINE)
+    assert examples
+    for example in examples:
+        assert huegray(*shlex.split(example)).exit_code == example.startswith("check --colors")
+
+
+def test_the_readmes_figures_are_todays():
+    rows = re.findall(
+        r"^\| ([\w-]+) \| (\S+) \| (\S+) \| \| (\w+) \| ([\d.]+) \| (\S+) \|$",
+        (ROOT / "README.md").read_text(),
+        re.MULTILINE,
+    )
+    assert len(rows) == 3
+    for name, gap, cvd, ramp, error, length in rows:
+        six = measure(
+            from_keys("six", {"kind": "qualitative", "method": "listed", "colors": load(name.lower()).colors(6)})
+        )
+        found = (
+            six.measures["gray_gap"],
+            six.measures["cvd_distance"],
+            *map(measure(load(ramp)).measures.get, ["gray_error", "length"]),
+        )
+        assert [f"{value:.1f}" for value in found] == [gap, cvd, error, length]
+
+
+def test_the_palettes_that_the_manual_recommends_exist():
+    assert set(re.findall(r"`([a-z-]+)`", (MANUAL / "index.md").read_text())) - set(NAMES) == {"ink"}
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_manual_lists_exactly_each_methods_keys(method):
+    text = (MANUAL / "palette-file.md").read_text(encoding="utf-8")
+    listed = re.findall(r"`(\w+)`", re.search(rf"\[`{method}`\].*\|.*\|(.*)\|", text)[1])
+    common = set.intersection(*(set(spec_class(each).model_fields) for each in METHODS))
+    assert set(listed) == set(spec_class(method).model_fields) - common
