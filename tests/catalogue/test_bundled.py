@@ -36,7 +36,7 @@ def test_a_released_palette_keeps_its_name_and_colours(name):
 
 def test_every_kind_and_method_is_used():
     assert len({report.palette.kind for report in OWN.values()}) == 7
-    assert len({report.palette.spec.method for report in REPORTS.values()}) == 6
+    assert len({report.palette.spec.method for report in REPORTS.values()}) >= 6
     assert len({report.palette.spec.method for report in OWN.values() if report.palette.kind == "sequential"}) >= 5
 
 

@@ -20,7 +20,7 @@ def check(page, style, subjects):
         ends = "".join(f'<i style="{gradient} {side} / 100000px"></i>' for side in ("left", "right"))
         rows += f'<p><b style="{gradient}"></b></p><p>{ends}</p><p>{cells}</p>'
     page.set_content(f"<style>{LAYOUT}{style}</style><body>{rows}")
-    picture = pixels(page.screenshot())
+    picture = pixels(page.screenshot(full_page=True))
     for row, each in enumerate(subjects):
         ramp, ends, cells = picture[12 * row + 2 : 12 * row + 12 : 4]
         assert_faithful([ends[0], *ramp[1:255], ends[7]], each)
@@ -34,7 +34,7 @@ def test_chromium_paints_the_palettes_colours(subject, open_page):
 
 def test_the_bundle_loads_beside_a_single_palette(site, open_page):
     bundle = (site / "exports" / "palettes.css").read_text(encoding="utf-8")
-    check(open_page(), bundle + code(OFF_CENTRE, "css"), [*CATALOGUE[:70], OFF_CENTRE])
+    check(open_page(), bundle + code(OFF_CENTRE, "css"), [*CATALOGUE, OFF_CENTRE])
 
 
 def test_the_gradient_names_its_space_and_has_a_stop_at_the_centre():

@@ -59,6 +59,7 @@ def test_a_reference_is_exempt_but_can_be_asked_for_a_badge(workdir):
     result = huegray("check", "sample.yaml", "--require", "gray-safe")
     assert result.exit_code == 1
     assert "not gray-safe: classes 3 and 4" in result.stderr
+    assert 'Try: huegray design --colors "#fdfd00,' in result.stderr
 
 
 def test_a_palette_that_fails_the_gate_still_exports_and_builds(workdir):

@@ -1,7 +1,7 @@
 """One palette file, or its keys, to a `Palette`, with a message for each thing that is wrong."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -43,6 +43,11 @@ def read_palette(path: Path) -> Palette:
 def from_keys(name: str, keys: Mapping[str, object]) -> Palette:
     """A palette from a spec that is not in a file."""
     return _validate(name, Document(dict(keys)), None)
+
+
+def from_colors(name: str, colors: Sequence[object]) -> Palette:
+    """A list of colours as classes."""
+    return from_keys(name, {"kind": "qualitative", "method": "listed", "colors": colors})
 
 
 def _validate(name: str, document: Document, path: Path | None) -> Palette:

@@ -8,8 +8,9 @@ import click
 
 from huegray.cli.browse import list_palettes, show
 from huegray.cli.check import check
-from huegray.cli.create import design, new
+from huegray.cli.design import design
 from huegray.cli.export import export
+from huegray.cli.new import new
 from huegray.cli.site import build, serve
 from huegray.errors import HuegrayError
 

@@ -25,7 +25,7 @@ def list_palettes() -> None:
     palettes = map(read_palette, palette_files(CATALOGUE))
     for palette in sorted(palettes, key=lambda each: (each.spec.reference, KINDS.index(each.kind), len(each.rgb))):
         notes = measure(palette).badges + ["(reference)"] * palette.spec.reference
-        bar = [terminal.swatch(palette.rgb, 18)] * colored
+        bar = [terminal.swatch(palette.rgb, 10 if out.width < 100 else 30)] * colored
         rows.add_row(
             palette.name,
             palette.kind,

@@ -9,6 +9,7 @@ import click
 from huegray.cli import options
 
 if TYPE_CHECKING:
+    from huegray.catalogue.palette import Palette
     from huegray.cli.verdicts import Verdict
 
 
@@ -25,7 +26,7 @@ if TYPE_CHECKING:
 @click.option("--markdown", is_flag=True, help="Print the results as a Markdown table.")
 def check(
     sources: tuple[str, ...],
-    colors: list[object] | None,
+    colors: "Palette | None",
     require: tuple[str, ...],
     as_json: bool,
     markdown: bool,
@@ -40,7 +41,6 @@ def check(
       huegray check fjord harbor-six --require cvd-safe --json
       huegray check --colors "#e69f00,#56b4e9,#009e73"
     """
-    from huegray.catalogue.reader import from_keys
     from huegray.cli.verdicts import judge, judge_sources
     from huegray.resources import CATALOGUE
 
@@ -48,9 +48,7 @@ def check(
         raise click.UsageError("Choose --json or --markdown, not both.")
     verdicts = judge_sources(sources or ([] if colors else [str(CATALOGUE)]), require)
     if colors:
-        verdicts.append(
-            judge(from_keys("colors", {"kind": "qualitative", "method": "listed", "colors": colors}), require)
-        )
+        verdicts.append(judge(colors, require))
 
     problems = [problem for verdict in verdicts for problem in verdict.problems]
     if as_json:

@@ -3,11 +3,16 @@
 import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
+if TYPE_CHECKING:
+    from huegray.catalogue.palette import Palette
+
 T = TypeVar("T")
+
+_COLOR = r"[\w-]+\([^()]*\)|[^\s,;\"'\[\]]+"  # rgb(1, 2, 3), or a word between any separators and quotes
 
 FILE = click.Path(dir_okay=False, path_type=Path)
 FOLDER = click.Path(file_okay=False, path_type=Path)
@@ -26,14 +31,12 @@ class Word(click.Choice[str]):
         return _read(choice(self._noun, self.choices), value)
 
 
-def colors(ctx: click.Context, param: click.Parameter, value: str | None) -> list[object] | None:
-    from huegray.methods.schema.colors import color_table
+def colors(ctx: click.Context, param: click.Parameter, value: str | None) -> "Palette | None":
+    from huegray.catalogue.reader import from_colors
 
     if value is None:
         return None
-    items: list[object] = [*re.findall(r"[\w-]+\([^()]*\)|[^\s,;\"'\[\]]+", value)]
-    _read(color_table, items)
-    return items
+    return _read(lambda text: from_colors("colors", re.findall(_COLOR, text)), value)
 
 
 def numbers(ctx: click.Context, param: click.Parameter, value: str | None) -> tuple[float, ...] | None:
@@ -59,7 +62,7 @@ def gray_range(ctx: click.Context, param: click.Parameter, value: str | None) ->
     return ends[0], ends[1]
 
 
-def _read(reader: Callable[[object], T], value: object) -> T:
+def _read(reader: Callable[[Any], T], value: object) -> T:
     try:
         return reader(value)
     except ValueError as error:

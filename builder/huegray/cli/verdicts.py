@@ -12,7 +12,7 @@ from huegray.catalogue.reader import read_palette
 from huegray.errors import HuegrayError
 from huegray.exports.names import collisions
 from huegray.measures.gate import gate_faults
-from huegray.measures.remedies import remedy
+from huegray.measures.remedies import redesign, remedy
 from huegray.measures.report import measure
 
 
@@ -28,7 +28,11 @@ class Verdict:
 def judge(palette: Palette, require: Sequence[str], clash: str | None = None) -> Verdict:
     report = measure(palette)
     faults = gate_faults(report)
-    missing = [f"not {badge}: {why}" for badge in require for why in report.shortfalls(badge) if why not in faults]
+    missing = [
+        f"not {badge}: {'; '.join(reasons)}. {redesign(palette, badge)}"
+        for badge in require
+        if (reasons := report.shortfalls(badge)) and reasons != faults
+    ]
     if faults:
         faults[-1] += f". {remedy(palette)}"
     problems = [f"{palette.label}: {fault}" for fault in faults + missing] + ([clash] if clash else [])

@@ -8,11 +8,11 @@ from huegray.color.srgb import Colors, Floats
 from huegray.design.anneal import GRAY, HUE, SATURATION, Ladder, Progress, anneal, pair_distances, to_colors
 from huegray.errors import HuegrayError
 from huegray.measures.grays import gray_gap
+from huegray.measures.remedies import MOST_DESIGNED_CLASSES
 from huegray.measures.report import SAFE_GAP
 from huegray.measures.vision import appearances
 
 FILLS = (0.96, 0.16)
-MOST_CLASSES = 10
 
 _LADDER_SHARE = 0.86  # of an even step, held in all three models; the rest is the room that saturation needs
 _ROUNDING = 0.5  # levels that each step needs to spare for rounding to hex
@@ -57,12 +57,12 @@ def _ladder(hues: Floats, freedom: float, saturation: tuple[float, float], gray:
 def _check_room(count: int, gray: tuple[float, float]) -> None:
     span = 255 * abs(gray[0] - gray[1])
     if count < 2:
-        raise HuegrayError(f"a palette needs at least 2 classes, not {count}. Ask for 2 to {MOST_CLASSES}")
+        raise HuegrayError(f"a palette needs at least 2 classes, not {count}. Ask for 2 to {MOST_DESIGNED_CLASSES}")
     need = f"{count} gray-safe classes need {SAFE_GAP * (count - 1)} levels of gray, {SAFE_GAP} for each step"
-    if count > MOST_CLASSES:
+    if count > MOST_DESIGNED_CLASSES:
         raise HuegrayError(
             f"{need}. Between black and white there are 255, and colours need room to spare. Ask for at most "
-            f"{MOST_CLASSES}, and tell the rest apart by markers, dashes, hatching or separate panels"
+            f"{MOST_DESIGNED_CLASSES}, and tell the rest apart by markers, dashes, hatching or separate panels"
         )
     if (fit := int(span / (SAFE_GAP + _ROUNDING)) + 1) < count:
         wide = np.ceil((SAFE_GAP + _ROUNDING) * (count - 1) / 2.55) / 100

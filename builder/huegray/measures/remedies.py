@@ -14,6 +14,7 @@ from huegray.measures.gate import gate_faults
 from huegray.measures.report import measure
 
 MOST_SAFE_CLASSES = 12  # 13 would fit only by taking pure black and pure white, which have no hue
+MOST_DESIGNED_CLASSES = 10  # beyond this, the ladder leaves no room for distinct colours
 Edit = Mapping[str, object]
 
 
@@ -22,15 +23,19 @@ def remedy(palette: Palette) -> str:
     for edit in _edits(palette):
         if _passes(palette, edit):
             return "Try " + " with ".join(f"{key}: {inline(value)}" for key, value in edit.items())
-    return redesign(palette)
+    return redesign(palette, "gray-safe")
 
 
-def redesign(palette: Palette) -> str:
-    """The `huegray design` command that makes a safe palette out of this one."""
-    if palette.kind != "qualitative":
+def redesign(palette: Palette, badge: str) -> str:
+    """The `huegray design` command that makes a palette like this one with the badge, where design can."""
+    if palette.kind not in {"qualitative", "sequential"} or (palette.kind, badge) == ("qualitative", "uniform"):
+        return "Choose another from: huegray list"
+    if palette.kind == "sequential":
         return f'Try: huegray design --ramp "{",".join(to_hex(palette.ramp(np.linspace(0, 1, 4))))}"'
     if len(palette.rgb) > MOST_SAFE_CLASSES:
         return f"Merge classes: at most {MOST_SAFE_CLASSES} hues can be told apart in gray"
+    if badge == "cvd-safe":
+        return f"Try: huegray design --classes {min(len(palette.rgb), MOST_DESIGNED_CLASSES)}"
     return f'Try: huegray design --colors "{",".join(palette.colors())}"'
 
 

@@ -30,12 +30,12 @@ class Limit(NamedTuple):
         return self.compare(round(value, 9), self.bound)
 
 
-_ALIKE = "{place} look alike under {under} (distance {value:.1f}, needs {bound})"
-_CLASH = "{place} {clash} under {under} (gap {value:.1f}, needs {bound})"
-_UNEVEN = "colour changes at an uneven pace (unevenness {value:.3f}, allows {bound})"
-_BACKWARD = "gray runs backward between {place} under {under} (by {value:.1f}, allows {bound})"
-_NARROW = "the ends are too close in gray under {under} (span {value:.1f}, needs {bound})"
-_STALLED = "gray stalls between {place} under {under} (rise {value:.1f}, needs {bound})"
+_ALIKE = "{place} look alike under {under} (distance {value}, needs {bound})"
+_CLASH = "{place} {clash} under {under} (gap {value}, needs {bound})"
+_UNEVEN = "colour changes at an uneven pace (unevenness {value}, allows {bound})"
+_BACKWARD = "gray runs backward between {place} under {under} (by {value}, allows {bound})"
+_NARROW = "the ends are too close in gray under {under} (span {value}, needs {bound})"
+_STALLED = "gray stalls between {place} under {under} (rise {value}, needs {bound})"
 
 _CLASS_LIMITS = (
     Limit("gray-safe", "gray_gap", ge, SAFE_GAP, _CLASH),
@@ -89,7 +89,10 @@ class Report:
         else:
             place = f"the values {value_at(self.palette, first)} and {value_at(self.palette, second)}"
         clash = "swap places" if value < 0 else "are too close"
-        return limit.complaint.format(place=place, clash=clash, under=under, value=value, bound=limit.bound)
+        text = shown(limit.measure, value)
+        if limit.holds(float(text)):  # a near miss would read as "20.0, needs 20"
+            text = f"{value:.5f}"
+        return limit.complaint.format(place=place, clash=clash, under=under, value=text, bound=limit.bound)
 
 
 def measure(palette: Palette) -> Report:

@@ -45,10 +45,6 @@ class Lab(Anchored, Unbounded):
     smooth: Flag = Field(False, description="Join the anchors with a monotone cubic, not straight lines.")
 
     @property
-    def own_model(self) -> str:
-        return "luminance"
-
-    @property
     def anchor_count(self) -> int:
         return len(self.colors)
 

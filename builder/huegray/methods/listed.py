@@ -20,10 +20,6 @@ class Listed(Anchored, Unbounded):
     colors: SrgbColors = Field(description="CSS colours, or [r, g, b] from 0 to 1. Quote any that starts with #.")
 
     @property
-    def own_model(self) -> str:
-        return "luminance"
-
-    @property
     def anchor_count(self) -> int:
         return len(self.colors)
 

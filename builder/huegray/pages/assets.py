@@ -10,10 +10,10 @@ from huegray.catalogue.reader import MAX_NAME, NAME
 from huegray.color.gray import MODELS
 from huegray.color.hue import DRIFT_HALVINGS, DRIFT_SCAN
 from huegray.color.srgb import TOE
-from huegray.design.classes import MOST_CLASSES
 from huegray.exports.fields import table
 from huegray.exports.formats import FORMATS
 from huegray.exports.render import render_blanks
+from huegray.measures.remedies import MOST_DESIGNED_CLASSES
 from huegray.measures.report import SAFE_GAP
 from huegray.measures.vision import DEFICIENCIES, VIEWS
 from huegray.methods.hue_gray import HueGray
@@ -63,7 +63,7 @@ def _constants() -> dict[str, object]:
         "safeGap": SAFE_GAP,
         "driftScan": DRIFT_SCAN,
         "driftHalvings": DRIFT_HALVINGS,
-        "mostClasses": MOST_CLASSES,
+        "mostClasses": MOST_DESIGNED_CLASSES,
         "namePattern": NAME.pattern,
         "longestName": MAX_NAME,
         "defaults": {

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from huegray.catalogue.palette import Palette
-from huegray.catalogue.reader import from_keys
+from huegray.catalogue.reader import from_colors
 from huegray.measures.report import Report, measure
 from huegray.pages.entry import Entry
 from huegray.pages.previews import Preview
@@ -37,7 +37,7 @@ def compare(entries: Sequence[Entry], references: Sequence[Palette]) -> dict[str
         sets = [each for each in own if each.palette.kind == "qualitative" and len(each.palette.rgb) == count]
         sets.sort(key=lambda each: _by_cvd_distance(each.report))
         cuts = [
-            row(palette, _as_classes(palette, count), f"?n={count}")
+            row(palette, measure(from_colors(palette.name, palette.colors(count))), f"?n={count}")
             for palette in references
             if palette.kind in {"qualitative", "sequential"} and len(palette.rgb) >= count
         ]
@@ -49,12 +49,6 @@ def compare(entries: Sequence[Entry], references: Sequence[Palette]) -> dict[str
     known = [row(palette, measure(palette)) for palette in references if palette.kind == "sequential"]
     known.sort(key=lambda each: each.report.measures["gray_error"])
     return {"classes": classes, "ramps": [row(each.palette, each.report) for each in ramps[:_OWN_RAMPS]] + known}
-
-
-def _as_classes(palette: Palette, count: int) -> Report:
-    return measure(
-        from_keys(palette.name, {"kind": "qualitative", "method": "listed", "colors": palette.colors(count)})
-    )
 
 
 def _by_cvd_distance(report: Report) -> tuple[bool, float]:

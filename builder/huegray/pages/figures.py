@@ -31,13 +31,13 @@ def lines(count: int) -> list[str]:
 
 def pictures() -> dict[str, bytes]:
     """Gray pictures by file name. But for the shading, a pixel's level is its place along the palette."""
-    terrain = _noise(seed=5, roughness=2.25)
-    north, east = np.gradient(terrain * 95)
+    terrain = _noise(seed=5, roughness=2.5)
+    north, east = np.gradient(terrain * 60)
     lit = (north + east + 1.2) / np.sqrt(3.44 * (1 + north**2 + east**2))  # the sun is at the upper left
     return {
         "field.png": picture(to_levels(_noise(seed=11, roughness=2.6)), "PNG"),
         "ripple.png": picture(to_levels(_ripple()), "PNG"),
-        "shade.jpg": picture(to_levels(0.42 + 0.68 * lit), "JPEG"),  # a quarter the size, and need not be exact
+        "shade.jpg": picture(to_levels(0.55 + 0.55 * lit), "JPEG"),  # a quarter the size, and need not be exact
     }
 
 

@@ -91,8 +91,6 @@ def _table(read: Callable[[object], Triple]) -> Callable[[object], tuple[Triple,
     return read_table
 
 
-color_table = _table(color)
-
 _FORMS = [{"type": "string"}, array_of(FRACTION, 3, 3)]
 _LAB_FORM = {
     "type": "object",
@@ -101,7 +99,9 @@ _LAB_FORM = {
     "additionalProperties": False,
 }
 
-SrgbColors = Annotated[tuple[Triple, ...], PlainValidator(color_table), WithJsonSchema(array_of({"anyOf": _FORMS}, 2))]
+SrgbColors = Annotated[
+    tuple[Triple, ...], PlainValidator(_table(color)), WithJsonSchema(array_of({"anyOf": _FORMS}, 2))
+]
 LabColors = Annotated[
     tuple[Triple, ...],
     PlainValidator(_table(lab_color)),

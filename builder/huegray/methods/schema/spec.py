@@ -55,9 +55,9 @@ class Spec(BaseModel):
     reference: Flag = Field(False, description="A well-known palette kept for comparison, exempt from the gate.")
 
     @property
-    @abstractmethod
     def own_model(self) -> str:
-        """The gray model that the method controls."""
+        """The gray model that the method controls, if it is not luminance."""
+        return "luminance"
 
     @abstractmethod
     def curve(self, t: Floats) -> Colors:
@@ -97,7 +97,7 @@ class Spec(BaseModel):
 
     def _to_t(self, values: list[float]) -> Floats:
         low, high = self.extent
-        return (np.array(values) - low) / (high - low)
+        return np.asarray((np.array(values) - low) / (high - low))
 
     def _profiles(self) -> dict[str, Profile]:
         return {

@@ -1,42 +1,14 @@
-"""`huegray new` and `huegray design`."""
+"""`huegray design`."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from huegray.cli import options
-from huegray.errors import HuegrayError
-from huegray.methods import METHODS
+from huegray.cli import options, spec_files
 
 if TYPE_CHECKING:
     from huegray.catalogue.palette import Palette
-
-_force = click.option("--force", is_flag=True, help="Overwrite the file if it exists.")
-
-
-@click.command()
-@click.argument("name")
-@click.option("--method", type=options.Word("method", METHODS), default="hue-gray", show_default=True)
-@click.option("-o", "--output", type=options.FILE, help="Default: NAME.yaml, in ./palettes if that folder exists.")
-@_force
-def new(name: str, method: str, output: Path | None, force: bool) -> None:
-    """Write a commented spec to start from, and print its path.
-
-    \b
-    Examples:
-      huegray new my-classes
-      huegray new my-ramp --method lab
-    """
-    from huegray.catalogue.reader import check_name
-    from huegray.catalogue.writer import starter
-
-    check_name(name, "NAME")
-    output = output or Path("palettes" if Path("palettes").is_dir() else ".", f"{name}.yaml")
-    _check_free(output, force)
-    _save(output, starter(name, method), force)
-    click.echo(output)
-    click.echo(f"Edit it, then run: huegray check {output}", err=True)
 
 
 @click.command()
@@ -57,12 +29,12 @@ def new(name: str, method: str, output: Path | None, force: bool) -> None:
 )
 @click.option("--max-saturation", callback=options.share, metavar="S", help="For --classes and --hues. Default: 1.")
 @click.option("-o", "--output", type=options.FILE, help="Write the spec to this file, not to standard output.")
-@_force
+@spec_files.force_option
 def design(
     classes: int | None,
     hues: tuple[float, ...] | None,
-    colors: list[object] | None,
-    ramp: list[object] | None,
+    colors: "Palette | None",
+    ramp: "Palette | None",
     gray: tuple[float, float] | None,
     max_saturation: float | None,
     output: Path | None,
@@ -92,27 +64,24 @@ def design(
     if (colors and gray) or ((colors or ramp) and max_saturation is not None):
         raise click.UsageError("--max-saturation goes with --classes or --hues, and --gray also with --ramp.")
     if output:
-        _check_free(output, force)
+        spec_files.check_free(output, force)
 
-    given = (
-        from_keys("given", {"kind": "qualitative", "method": "listed", "colors": colors or ramp})
-        if colors or ramp
-        else None
-    )
     saturation = 1 if max_saturation is None else max_saturation
     with progress("Searching") as report:
-        if given:
-            keys = repair(given.rgb, report) if colors else design_ramp(given.rgb, gray, report)
+        if colors:
+            keys = repair(colors.rgb, report)
+        elif ramp:
+            keys = design_ramp(ramp.rgb, gray, report)
         elif hues is not None:
             keys = design_hues(hues, gray or FILLS, saturation, report)
         else:
             keys = design_classes(classes or 0, gray or FILLS, saturation, report)
 
-    if given and colors:
-        _summarise("before", given)
+    if colors:
+        _summarise("before", colors)
     _summarise("after" if colors else "found", from_keys("found", keys))
     if output:
-        _save(output, to_yaml(keys), force)
+        spec_files.save(output, to_yaml(keys), force)
         click.echo(f"Wrote {output}", err=True)
     else:
         click.echo(to_yaml(keys), nl=False)
@@ -128,19 +97,3 @@ def _summarise(label: str, palette: "Palette") -> None:
         out.print(" ", terminal.swatch(palette.rgb, 60))
     out.print("  " + ", ".join(f"{name} {shown(name, value)}" for name, value in report.measures.items()))
     out.print(f"  badges: {' '.join(report.badges) or 'none'}")
-
-
-def _check_free(path: Path, force: bool) -> None:
-    """Refuse before the work is done, not after."""
-    from huegray.catalogue.reader import check_name
-
-    check_name(path.stem, path)
-    if path.exists() and not force:
-        raise HuegrayError(f"{path}: already exists. Choose another name, or add --force to overwrite it")
-    if not path.parent.is_dir():
-        raise HuegrayError(f"{path.parent}: is not a folder. Create it first")
-
-
-def _save(path: Path, text: str, force: bool) -> None:
-    with path.open("w" if force else "x", encoding="utf-8", newline="\n") as file:
-        file.write(text)
