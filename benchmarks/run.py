@@ -126,7 +126,7 @@ def measure_builds(scratch: Path) -> list[bool]:
     output = scratch / "out"
     large, small = (write_catalogue(scratch / str(count), count) for count in (LARGE, SMALL))
     (bare, _), (whole, memory), (tenth, _) = side_by_side(
-        3,
+        5,
         process("mkdocs", "build", "-f", write_bare_site(scratch / "bare"), "-d", output, clear=output),
         process("huegray", "build", large, "-o", output, clear=output),
         process("huegray", "build", small, "-o", output, clear=output),
@@ -157,7 +157,7 @@ def measure_solver() -> bool:
         for row in rows:
             plain_hue_gray(*row)
 
-    (plain, _), (ours, _) = side_by_side(3, call(loop), call(lambda: hue_gray(*inputs)))
+    (plain, _), (ours, _) = side_by_side(5, call(loop), call(lambda: hue_gray(*inputs)))
     return report("Python loop / hue_gray", f"{plain:.2f} s / {ours:.3f} s", plain / ours, "at least", 15)
 
 
