@@ -70,6 +70,12 @@ def assert_no_broken_link(folder):
             assert not link.fragment or link.fragment in pages[target].ids, (file, link)
 
 
+def test_the_site_holds_nothing_stray(site):
+    expected = ".huegray-files assets compare design exports index.html manual palettes schema.json"
+    assert sorted(path.name for path in site.iterdir()) == expected.split()
+    assert (site / ".huegray-files").read_text().split() == sorted(contents(site))
+
+
 def test_no_link_is_broken(site):
     assert_no_broken_link(site)
 

@@ -70,6 +70,9 @@ class HuegrayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
             data = content.encode() if isinstance(content, str) else content
             files.append(File.generated(config, address, content=data, inclusion=InclusionLevel.INCLUDED))
 
+        # No longer a template, MkDocs' sitemap would be copied as it stands.
+        if sitemap := files.get_file_from_path("sitemap.xml"):
+            files.remove(sitemap)
         for address, content in self._generate(self._prepare(config.theme.get_env()), config):
             add(address, content)
         add(MANIFEST, manifest(file.dest_uri for file in files if file.inclusion != InclusionLevel.EXCLUDED))

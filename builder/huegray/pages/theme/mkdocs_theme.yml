@@ -1,1 +1,1 @@
-# The theme has no settings.
+extends: null # the theme stands alone, and has no settings
