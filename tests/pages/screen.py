@@ -2,6 +2,7 @@
 
 import numpy as np
 from colorspacious import cspace_convert
+from playwright.sync_api import expect
 
 from tests.support import assert_near, gray_of, levels, pixels
 
@@ -36,9 +37,8 @@ def assert_drawn_with(chart, colors, view):
 
 def copied(page, form):
     page.locator(f"#tab-{form}").click()
-    page.evaluate("navigator.clipboard.writeText('')")
     page.locator(f"#panel-{form}").get_by_role("button", name="Copy").click()
-    page.wait_for_function("navigator.clipboard.readText()")
+    expect(page.locator("#toast")).to_have_text(f"Copied the {page.locator(f'#tab-{form}').inner_text()} code")
     return page.evaluate("navigator.clipboard.readText()")
 
 

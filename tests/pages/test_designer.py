@@ -112,6 +112,13 @@ def test_a_failing_palette_names_its_classes_and_one_click_mends_it(designer):
     assert "hues=60,180,120,240,0,300" in page.url
 
 
+def test_mending_ten_classes_keeps_their_colour(designer):
+    page = designer("?hues=60,180,120,240,0,300,20,40,90,200")
+    page.get_by_role("button", name="Mend it").click()
+    assert is_safe(page)
+    assert np.median(np.ptp(levels(colors(page)), axis=1)) > 40
+
+
 def test_classes_are_added_removed_and_reordered_by_keyboard_on_a_phone(designer):
     page = designer("?hues=10,200", width=360)
     expect(page.get_by_label("Remove class 1")).to_be_disabled()

@@ -25,6 +25,7 @@ def test_six_colours_for_matplotlib_take_three_clicks(origin, address, site, ope
     page = open_page(address if origin == "sub-path" else (site / "index.html").as_uri())
     page.get_by_role("radio", name="6", exact=True).click()
     page.locator(".card:visible").first.click()
+    page.wait_for_url("**/palettes/**")
     page.get_by_role("button", name="Copy", exact=True).click()
     expect(page.locator("#toast")).to_have_text("Copied the Python code")
     assert_six_safe_colours(page.evaluate("navigator.clipboard.readText()"))

@@ -89,6 +89,7 @@ def test_the_page_explains_a_missing_badge_and_moved_samples(address, open_page)
 def test_without_javascript_previews_snippets_and_downloads_remain(address, open_page):
     page = open_page(address, java_script_enabled=False)
     page.get_by_role("link", name="Fjord").click()
+    page.wait_for_url("**/palettes/**")
     colors = load("fjord").colors()
     for form in FORMATS:
         expect(page.locator(f"#panel-{form} pre")).to_be_visible()

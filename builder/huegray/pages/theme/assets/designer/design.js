@@ -83,23 +83,36 @@ huegray.design = (() => {
     return withSaturations({ ...design, hues: swapped(design.hues) }, swapped(saturations(design)));
   }
 
-  // The gentlest change that makes the design gray-safe, and what it does. The last always works.
+  // Take saturation, a little at a time, from whichever class of the worst pair strays more from its gray.
+  // On the wide ladder this always ends, since neutrals there are gray-safe.
+  function calmed(design) {
+    for (let worst = verdict(design); !worst.safe; worst = verdict(design)) {
+      const stray = (index) => Math.abs(color.toGray(colorOf(design, index), worst.model) - grays(design)[index]);
+      const colored = worst.pair.filter((index) => saturations(design)[index] > 0);
+      const [index] = colored.sort((a, b) => stray(b) - stray(a));
+      design = setSaturation(design, index, Math.max(round(saturations(design)[index] - 0.05), 0));
+    }
+    return design;
+  }
+
+  // The gentlest change that makes the design gray-safe, and what it does.
   function mend(design) {
+    const wide = setRange(design, wideLadder);
     const ladders = [
-      { design, change: "" },
-      { design: setRange(design, range(design)), change: "even out the grays" },
-      { design: setRange(design, wideLadder), change: "widen the grays" },
+      [design, ""],
+      [setRange(design, range(design)), "even out the grays"],
+      [wide, "widen the grays"],
     ];
-    for (const drifts of [[design.max_drift, 12, 10, 8, 6, 5, 4], [3, 2, 1, 0]]) {
-      for (const step of ladders) {
-        for (const drift of drifts.filter((each) => (each ?? Infinity) <= (design.max_drift ?? Infinity))) {
-          const mended = { ...step.design, max_drift: drift };
-          const calm = drift === design.max_drift ? "" : `let printers differ by only ${drift} level${drift === 1 ? "" : "s"}`;
-          if (verdict(mended).safe) return { design: mended, change: [step.change, calm].filter(Boolean).join(" and ") };
-        }
+    // A limit below 4 would drain every class, where calming a few is enough.
+    const tighter = [12, 10, 8, 6, 5, 4].filter((drift) => drift < (design.max_drift ?? Infinity));
+    for (const [laddered, change] of ladders) {
+      for (const drift of [design.max_drift, ...tighter]) {
+        const mended = { ...laddered, max_drift: drift };
+        const limit = drift === design.max_drift ? "" : `let printers differ by only ${drift} levels`;
+        if (verdict(mended).safe) return { design: mended, change: [change, limit].filter(Boolean).join(" and ") };
       }
     }
-    return { design: { ...ladders[2].design, max_drift: 0 }, change: "widen the grays and remove the colour" };
+    return { design: calmed({ ...wide, max_drift: null }), change: "widen the grays and calm the classes that clash" };
   }
 
   // Someone's colours, in their order and their order of lightness, on a safe ladder.
