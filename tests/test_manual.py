@@ -14,7 +14,7 @@ from pathlib import Path
 import pytest
 
 from huegray import load
-from huegray.catalogue.reader import from_keys
+from huegray.catalogue.reader import from_colors
 from huegray.cli import main
 from huegray.measures.report import measure
 from huegray.methods import METHODS, spec_class
@@ -90,9 +90,7 @@ def test_the_readmes_figures_are_todays():
     )
     assert len(rows) == 3
     for name, gap, cvd, ramp, error, length in rows:
-        six = measure(
-            from_keys("six", {"kind": "qualitative", "method": "listed", "colors": load(name.lower()).colors(6)})
-        )
+        six = measure(from_colors("six", load(name.lower()).colors(6)))
         found = (
             six.measures["gray_gap"],
             six.measures["cvd_distance"],

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from difflib import get_close_matches
+from pathlib import Path
 
 
 class HuegrayError(ValueError):
@@ -12,6 +13,12 @@ def quoted(value: object) -> str:
     """Someone's text as a message can show it: short, on one line, with no control characters."""
     text = str(value)
     return repr(text if len(text) <= 40 else text[:37] + "...")
+
+
+def nearby(path: Path) -> Path:
+    """A path as a message shows it: from the current folder, if it lies inside."""
+    here = Path.cwd()
+    return path.relative_to(here) if path.is_relative_to(here) else path
 
 
 def suggest(word: str, known: Iterable[str]) -> str:

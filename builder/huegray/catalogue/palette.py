@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 from huegray.color.gamut import outside
 from huegray.color.gray import to_gray
 from huegray.color.srgb import Colors, Floats, quantize, to_hex
-from huegray.errors import HuegrayError
+from huegray.errors import HuegrayError, nearby
 from huegray.methods.schema.spec import Spec
 from huegray.methods.schema.values import Fault, class_count, interval
 
@@ -93,10 +93,7 @@ class Palette:
     @property
     def label(self) -> str:
         """How messages refer to the palette: by its file, if it has one."""
-        if self.path is None:
-            return self.name
-        here = Path.cwd()
-        return str(self.path.relative_to(here) if self.path.is_relative_to(here) else self.path)
+        return self.name if self.path is None else str(nearby(self.path))
 
     @property
     def discrete(self) -> bool:

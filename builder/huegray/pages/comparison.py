@@ -24,13 +24,19 @@ class Row:
 
 def compare(entries: Sequence[Entry], references: Sequence[Palette]) -> dict[str, object]:
     """`references` that are not among the entries are shown without a link."""
-    addresses = {entry.palette: entry.address for entry in entries}
+    by_palette = {entry.palette: entry for entry in entries}
     own = [entry for entry in entries if not entry.palette.spec.reference]
 
     def row(palette: Palette, report: Report, query: str = "") -> Row:
         shown = report.palette
-        address = addresses[palette] + query if palette in addresses else None
+        address = by_palette[palette].address + query if palette in by_palette else None
         return Row(palette.title, address, palette.spec.reference, report, Preview(shown.rgb, discrete=shown.discrete))
+
+    def whole(palette: Palette) -> Row:
+        """An entry has been measured and drawn already."""
+        if entry := by_palette.get(palette):
+            return Row(palette.title, entry.address, palette.spec.reference, entry.report, entry.preview)
+        return row(palette, measure(palette))
 
     classes = {}
     for count in CLASS_COUNTS:
@@ -42,13 +48,13 @@ def compare(entries: Sequence[Entry], references: Sequence[Palette]) -> dict[str
             if palette.kind in {"qualitative", "sequential"} and len(palette.rgb) >= count
         ]
         cuts.sort(key=lambda each: _by_cvd_distance(each.report))
-        classes[count] = [row(each.palette, each.report) for each in sets[:_OWN_SETS]] + cuts
+        classes[count] = [whole(each.palette) for each in sets[:_OWN_SETS]] + cuts
 
     ramps = [each for each in own if each.palette.kind == "sequential"]
     ramps.sort(key=lambda each: (-len(each.report.badges), -each.report.measures["length"]))
-    known = [row(palette, measure(palette)) for palette in references if palette.kind == "sequential"]
+    known = [whole(palette) for palette in references if palette.kind == "sequential"]
     known.sort(key=lambda each: each.report.measures["gray_error"])
-    return {"classes": classes, "ramps": [row(each.palette, each.report) for each in ramps[:_OWN_RAMPS]] + known}
+    return {"classes": classes, "ramps": [whole(each.palette) for each in ramps[:_OWN_RAMPS]] + known}
 
 
 def _by_cvd_distance(report: Report) -> tuple[bool, float]:

@@ -15,7 +15,7 @@ from mkdocs.structure.files import File, Files, InclusionLevel
 
 from huegray.catalogue.folder import palette_files, read_all
 from huegray.catalogue.palette import Palette
-from huegray.errors import HuegrayError
+from huegray.errors import HuegrayError, nearby
 from huegray.exports.formats import FORMATS
 from huegray.exports.names import collisions, file_name
 from huegray.exports.render import render_bundle
@@ -50,9 +50,7 @@ class HuegrayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
 
     def on_config(self, config: MkDocsConfig) -> None:
         """Read the catalogue now, so that a faulty one stops the build before MkDocs empties its folder."""
-        config.theme.static_templates.discard("sitemap.xml")  # it holds the date, so no two builds would agree
-        folder = Path(config.config_file_path).parent / self.config.catalogue
-        self._folder = folder.relative_to(Path.cwd()) if folder.is_relative_to(Path.cwd()) else folder
+        self._folder = nearby(Path(config.config_file_path).parent / self.config.catalogue)
         try:
             files = palette_files(self._folder)
         except HuegrayError as error:
@@ -70,9 +68,6 @@ class HuegrayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
             data = content.encode() if isinstance(content, str) else content
             files.append(File.generated(config, address, content=data, inclusion=InclusionLevel.INCLUDED))
 
-        # No longer a template, MkDocs' sitemap would be copied as it stands.
-        if sitemap := files.get_file_from_path("sitemap.xml"):
-            files.remove(sitemap)
         for address, content in self._generate(self._prepare(config.theme.get_env()), config):
             add(address, content)
         add(MANIFEST, manifest(file.dest_uri for file in files if file.inclusion != InclusionLevel.EXCLUDED))

@@ -87,7 +87,6 @@
 
   function drawVerdict(verdict) {
     element("verdict").classList.toggle("failing", !verdict.safe);
-    element("verdict").dataset.gap = verdict.gap;
     element("verdict-word").textContent = verdict.safe ? "✓ Gray-safe." : "Not gray-safe.";
     element("verdict-text").textContent = explain(verdict);
     element("mend").hidden = verdict.safe;
