@@ -1,8 +1,6 @@
 """The catalogue itself."""
 
-import json
 from itertools import combinations
-from pathlib import Path
 
 import matplotlib
 import numpy as np
@@ -16,7 +14,6 @@ from tests.support import NAMES, assert_near, levels
 
 REPORTS = {name: measure(huegray.load(name)) for name in NAMES}
 OWN = {name: report for name, report in REPORTS.items() if not report.palette.spec.reference}
-RELEASED = json.loads(Path(__file__).with_name("released.json").read_text())
 
 
 @pytest.mark.parametrize("name", OWN)
@@ -26,12 +23,6 @@ def test_each_palette_passes_the_gate_and_states_its_purpose_and_licence(name):
     assert spec.description.endswith(".")
     assert spec.license
     assert spec.authors
-
-
-@pytest.mark.parametrize("name", RELEASED)
-def test_a_released_palette_keeps_its_name_and_colours(name):
-    palette = huegray.load(name)
-    assert " ".join(palette.colors()[:: 1 if palette.discrete else 17]) == RELEASED[name]
 
 
 def test_every_kind_and_method_is_used():

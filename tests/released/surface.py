@@ -1,0 +1,157 @@
+"""What a program can rely on, as plain data. `python -m tests.released.surface SITE` adds it to the record."""
+
+import hashlib
+import inspect
+import json
+import re
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+
+import huegray
+from huegray.cli import main
+
+HERE = Path(__file__).parent
+RECORD = HERE / "record.json"
+COLORS = HERE.parent / "catalogue" / "released.json"
+DEFINITIONS = {
+    "python": r"^(?:def )?(\w+)(?:\(| = )",
+    "javascript": r"^export \w+ (\w+)",
+    "css": r"^ +(--[\w-]+):",
+    "glsl": r"^vec3 (\w+\(float t\))",
+    "latex": r"\\(definecolor\{[\w-]+|pgfplotscreate\w+\{[\w-]+)",
+    "json": r'^  "(\w+)":',
+    "evalscript": r"^function (\w+\(value\))",
+    "r": r"^(\w+) <-",
+    "matlab": r"^function \w+ = (\w+)",
+    "plotly": r'^  "(\w+)":',
+    "typst": r"^#let ([\w-]+)",
+    "paraview": r'"Name": "(.*)"',
+    "qgis": r'<colorramp .*name="(.*?)"',
+}
+
+
+def flags():
+    """Each command's arguments and flags, with their number of values, and each word that they take."""
+    return {
+        name: sorted(
+            f"{word}/{each.nargs}{choice}"
+            for each in command.params
+            for word in (each.opts if each.param_type_name == "option" else ["ARGUMENT"])
+            for choice in ["", *(f"={choice}" for choice in getattr(each.type, "choices", []))]
+        )
+        for name, command in {"": main, **main.commands}.items()
+    }
+
+
+def required_flags():
+    return sorted(
+        f"{name} {each.name}" for name, command in main.commands.items() for each in command.params if each.required
+    )
+
+
+def python_names():
+    """Each public name, with its parameters as (name, kind, default) if it can be called."""
+    palette = huegray.load("fjord")
+    members = {name: getattr(huegray, name) for name in huegray.__all__ if not name.startswith("Huegray")}
+    members |= {
+        f"Palette.{name}": getattr(palette, name)
+        for name in ["__call__", *dir(palette)]
+        if name[0] != "_" or name == "__call__"
+    }
+    return dict.fromkeys(huegray.__all__) | {name: _parameters(member) for name, member in members.items()}
+
+
+def _parameters(member):
+    if not callable(member):
+        return None
+    return [
+        [each.name, each.kind.name, None if each.default is each.empty else repr(each.default)]
+        for each in inspect.signature(member).parameters.values()
+        if each.name[0] != "_"
+    ]
+
+
+def exported_names(site):
+    return {
+        f"{form}/{file.name}": re.findall(pattern, file.read_text(encoding="utf-8"), re.MULTILINE)
+        for form, pattern in DEFINITIONS.items()
+        for name in ("harbor-six", "frost-flame")
+        for file in (site / "exports" / form).glob(f"{name}.*")
+    }
+
+
+def addresses(site):
+    """Pages and downloads, by folder. Scripts and styles are the pages' own business."""
+    folders = {}
+    for address in (site / ".huegray-files").read_text().split():
+        if not address.startswith((".", "assets/")) and not address.endswith("variants.js"):
+            folder, _, rest = address.partition("/")
+            if folder == "exports" and "/" in rest:
+                folder, rest = address.rsplit("/", 1)
+            folders.setdefault(folder, []).append(rest)
+    return folders
+
+
+def reading(source):
+    """All that a palette file says. The hex colours go in as a digest, to keep the record short."""
+    palette = huegray.load(source)
+    spec = palette.spec
+    colors = palette.colors() + palette.colors(2) + palette.reversed().colors()
+    centre = None if palette.centre is None else float(np.round(palette.centre, 9))
+    facts = [palette.title, palette.kind, *palette.domain, palette.discrete, centre, *spec.authors, spec.license]
+    return f"{facts} {hashlib.sha256(' '.join(colors).encode()).hexdigest()[:16]}"
+
+
+def some_colors(name):
+    palette = huegray.load(name)
+    return " ".join(palette.colors()[:: 1 if palette.discrete else 17])
+
+
+def sample_files(folder):
+    """Palette files that a release accepted, written out by name."""
+    for name, text in json.loads((HERE / "files.json").read_text(encoding="utf-8")).items():
+        encoding = name.partition("-as-")[2] or "utf-8"
+        (folder / f"{name}.yaml").write_bytes(text.encode(encoding))
+        yield folder / f"{name}.yaml"
+
+
+def _merged(old, new):
+    """The record only grows: what it holds is never replaced."""
+    if isinstance(old, dict):
+        return {**new, **{key: _merged(value, new.get(key, value)) for key, value in old.items()}}
+    if isinstance(old, list) and all(isinstance(each, str) for each in old):
+        return sorted({*old, *new})
+    return old
+
+
+if __name__ == "__main__":
+    built = Path(sys.argv[1])
+    with tempfile.TemporaryDirectory() as scratch:
+        files = {file.stem: reading(file) for file in sample_files(Path(scratch))}
+    today = {
+        "flags": flags(),
+        "required": required_flags(),
+        "python": python_names(),
+        "exported": exported_names(built),
+        "addresses": addresses(built),
+        "palettes": {page.name: reading(page.name) for page in sorted((built / "palettes").iterdir())},
+        "files": files,
+    }
+    record = _merged(json.loads(RECORD.read_text(encoding="utf-8")) if RECORD.exists() else {}, today)
+    parts = (
+        f' "{key}": '
+        + (
+            json.dumps(part)
+            if isinstance(part, list)
+            else "{\n"
+            + ",\n".join(f"  {json.dumps(name)}: {json.dumps(value)}" for name, value in part.items())
+            + "\n }"
+        )
+        for key, part in record.items()
+    )
+    RECORD.write_text("{\n" + ",\n".join(parts) + "\n}\n", encoding="utf-8")
+    colors = {name: some_colors(name) for name in record["palettes"]} | json.loads(COLORS.read_text())
+    COLORS.write_text(json.dumps(colors, indent=2) + "\n")
