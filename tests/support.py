@@ -22,7 +22,13 @@ HUEGRAY = [sys.executable, "-m", "huegray"]
 HOW_TO_INSTALL = "Get it with scripts/install-consumers"
 KNOWN = yaml.safe_load((ROOT / "tests" / "known_values.yaml").read_text(encoding="utf-8"))
 NAMES = sorted(file.stem for file in (ROOT / "palettes").glob("*.y*ml"))
-FORMATS = ["python", "javascript", "css", "glsl", "latex", "json", "evalscript", "cpt", "gdal"]
+EXTENSIONS = {
+    "python": "py", "javascript": "js", "css": "css", "glsl": "glsl", "latex": "tex", "json": "json",
+    "evalscript": "js", "cpt": "cpt", "gdal": "txt", "r": "R", "matlab": "m", "gnuplot": "gp", "plotly": "json",
+    "vega": "json", "typst": "typ", "paraview": "json", "qgis": "xml", "imagej": "lut", "gimp": "gpl", "csv": "csv",
+}  # fmt: skip
+FORMATS = list(EXTENSIONS)
+UNCREDITED = ["vega", "imagej", "csv"]
 
 # Text that would end a comment or a string, or give an order, somewhere.
 HOSTILE = (
@@ -41,8 +47,10 @@ def palette(name="test", **keys):
     return from_keys(name, {"kind": "sequential", **keys})
 
 
-def needs(*programs, npm=None):
+def needs(*programs, npm=None, file=None):
     missing = [program for program in programs if not shutil.which(program)]
+    if file and not Path(file).exists():
+        missing.append(file)
     if npm and not (NODE_MODULES / npm).is_dir():
         missing.append(f"the npm package {npm}")
     return pytest.mark.skipif(bool(missing), reason=f"needs {', '.join(missing)}. {HOW_TO_INSTALL}")

@@ -21,7 +21,9 @@ from huegray.methods import METHODS, spec_class
 from tests.support import NAMES, NODE_MODULES, ROOT, huegray, needs, run
 
 MANUAL = ROOT / "site" / "manual"
-CONSUMERS = needs("node", "glslangValidator", "pdflatex", "gmt", "gdaldem", npm="d3")
+CONSUMERS = needs(
+    "node", "glslangValidator", "pdflatex", "gmt", "gdaldem", "Rscript", "octave-cli", "gnuplot", npm="d3"
+)
 PAGES = [
     pytest.param(page, id=page.name, marks=[CONSUMERS] if page.name == "exports.md" else [])
     for page in [ROOT / "README.md", *sorted(MANUAL.rglob("*.md"))]
@@ -30,6 +32,10 @@ PAGES = [
 PROGRAMS = {
     "python": ("example.py", [sys.executable]),
     "js": ("example.mjs", ["node"]),
+    "r": ("example.R", ["Rscript"]),
+    "matlab": ("example_script.m", ["octave-cli", "--norc"]),
+    "gnuplot": ("example.gp", ["gnuplot"]),
+    "typst": ("example.typ", [sys.executable, "-c", "import sys, typst; typst.compile(sys.argv[1])"]),
     "glsl": ("example.frag", ["glslangValidator"]),
     "latex": ("example.tex", ["pdflatex", "-interaction=nonstopmode", "-halt-on-error"]),
 }

@@ -1,23 +1,24 @@
 """Colour palettes that stay readable in grayscale.
 
-`load` opens a palette. The other functions are the conversion core, and broadcast over NumPy arrays.
+`load` opens a palette, `check` judges it and `export` writes it as code. The other functions are the conversion
+core, and broadcast over NumPy arrays.
 """
 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from huegray.catalogue.folder import load
+    from huegray.api.core import from_cubehelix, from_lab, hue_gray, to_cubehelix, to_gray, to_lab
+    from huegray.api.export import export
+    from huegray.api.palettes import load
     from huegray.catalogue.palette import Palette
-    from huegray.color.cubehelix import from_cubehelix, to_cubehelix
-    from huegray.color.gray import to_gray
-    from huegray.color.hue import hue_gray
-    from huegray.color.lab import from_lab, to_lab
-    from huegray.errors import HuegrayError
+    from huegray.errors import HuegrayError, HuegrayWarning
 
 __all__ = [
     "HuegrayError",
+    "HuegrayWarning",
     "Palette",
+    "export",
     "from_cubehelix",
     "from_lab",
     "hue_gray",
@@ -30,22 +31,18 @@ __all__ = [
 # Names are imported on first use, so that the core works without loading pydantic, and --help without NumPy.
 _HOMES = {
     "HuegrayError": "errors",
+    "HuegrayWarning": "errors",
     "Palette": "catalogue.palette",
-    "from_cubehelix": "color.cubehelix",
-    "from_lab": "color.lab",
-    "hue_gray": "color.hue",
-    "load": "catalogue.folder",
-    "to_cubehelix": "color.cubehelix",
-    "to_gray": "color.gray",
-    "to_lab": "color.lab",
+    "export": "api.export",
+    "load": "api.palettes",
 }
 
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
-        if name not in _HOMES:
+        if name not in __all__:
             raise AttributeError(f"module 'huegray' has no attribute {name!r}")
-        globals()[name] = getattr(import_module(f"huegray.{_HOMES[name]}"), name)
+        globals()[name] = getattr(import_module(f"huegray.{_HOMES.get(name, 'api.core')}"), name)
         return globals()[name]
 
     def __dir__() -> list[str]:

@@ -1,5 +1,6 @@
-"""The error that carries a message for the user, and the phrases such messages share."""
+"""The error and the warning that carry a message for the user, and the phrases such messages share."""
 
+import warnings
 from collections.abc import Iterable
 from difflib import get_close_matches
 from pathlib import Path
@@ -7,6 +8,26 @@ from pathlib import Path
 
 class HuegrayError(ValueError):
     """Bad input. Each line of the message is one problem: where it is, its cause and its fix."""
+
+
+class HuegrayWarning(UserWarning):
+    """The work was done, but perhaps not as it was meant."""
+
+
+def warn(message: str) -> None:
+    warnings.warn(message, HuegrayWarning, stacklevel=3)
+
+
+def printable(text: str) -> str:
+    """Contributed text on one line, without the control characters that a terminal or a parser would obey."""
+    return " ".join((text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)).split())
+
+
+def apart(value: float, bound: float, decimals: int = 1) -> str:
+    """A value that misses a bound, with as many more decimals as it takes not to read as the bound."""
+    while round(value, decimals) == bound and decimals < 9:
+        decimals += 1
+    return f"{value:z.{decimals}f}"
 
 
 def quoted(value: object) -> str:

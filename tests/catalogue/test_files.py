@@ -56,6 +56,7 @@ SAME = {
     "no spaces": CLEAN.replace("[0.001, 0.5]", "[0.001,0.5]"),
     "comments": CLEAN.replace('["#ff0000", "#4682b4"]', '\n  - red #ff0000\n  # - "#00ff00"\n  - steelblue # cool'),
     "an alias": CLEAN.replace("0.5]", "&top 0.5]") + "tags: [*top]\n",
+    "a comment after a number": CLEAN.replace("luma709", "luma709 #1 choice") + "gamut: fit #3 was worse\n",
     "a blank description": CLEAN + "description:\n",
     **{
         colors: CLEAN.replace('"#ff0000", "#4682b4"', colors)
@@ -71,6 +72,7 @@ SAME = {
 }
 
 
+@pytest.mark.filterwarnings("ignore:.*Windows-1252")
 @pytest.mark.parametrize("content", SAME.values(), ids=SAME)
 def test_an_ordinary_variation_gives_the_same_palette(content, tmp_path):
     clean, varied = load(tmp_path, CLEAN), load(tmp_path, content, "other.yml")
@@ -225,3 +227,13 @@ def test_a_mutated_spec_gives_a_usable_palette_or_a_located_message(content, tmp
         assert np.isfinite(list(measure(loaded).measures.values())).all()
         assert "sample" in Exporter(loaded).render(FORMATS["gdal"])
     assert all(re.fullmatch(r".*sample\.yaml(:\d+)?: .+\. .+", problem) for problem in problems)
+
+
+def test_a_comment_after_a_number_cuts_nothing_short(tmp_path):
+    assert len(load(tmp_path, CLEAN + "classes: 5 #3 was too few").colors()) == 5
+    assert "comment" in refusal(tmp_path, CLEAN + "classes: #5")
+
+
+def test_falling_back_to_windows_1252_is_never_silent(tmp_path):
+    with pytest.warns(huegray.HuegrayWarning, match="sample.yaml: .* read as Windows-1252"):
+        load(tmp_path, (RAMP + "colors: [red, blue]\ntitle: 海").encode("shift-jis"))

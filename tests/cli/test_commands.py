@@ -8,7 +8,7 @@ import pytest
 from huegray import load
 from huegray.cli import main
 from huegray.methods import METHODS
-from tests.support import FORMATS, HOSTILE, HUEGRAY, NAMES, huegray, run
+from tests.support import FORMATS, HOSTILE, HUEGRAY, NAMES, UNCREDITED, huegray, run
 
 GRAYS = "kind: sequential\nmethod: listed\ncolors: [black, white]\n"
 
@@ -19,7 +19,8 @@ def test_the_options_equal_a_spec_written_that_way_in_every_format(form, workdir
     (workdir / "a" / "grays.yaml").write_text(GRAYS)
     (workdir / "grays.yaml").write_text(GRAYS.replace("black, white", "white, black") + "classes: 4\ndomain: [-5, 15]")
     with_options = huegray("export", "a/grays.yaml", "--format", form, "-n", 4, "--reverse", "--domain", -5, 15)
-    assert (with_options.exit_code, with_options.stderr) == (0, "")
+    assert with_options.exit_code == 0
+    assert with_options.stderr == "Credit, which this format has no place for: Grays\n" * (form in UNCREDITED)
     assert with_options.stdout == huegray("export", "grays.yaml", "--format", form).stdout
 
 

@@ -70,3 +70,62 @@ def numbered(subject):
         if subject.kind != "cyclic"
         else levels([*subject.colors(8), subject.colors()[-1]])
     )
+
+
+ANOMALY = huegray.load("frost-flame")
+RAIN = huegray.load("rainfall")
+BREAKS, INSIDE = [0, 1, 5, 20, 100], [0.5, 3, 12, 60]
+SHORE = huegray.load("coastline")  # its centre is a seventh of the way along
+each_scale = pytest.mark.parametrize(
+    ("scaled", "data", "expected", "tolerance"),
+    [
+        # Palettes as released, read at the places that these data values must reach.
+        (ANOMALY.over(-3, 8, center=0), [-3, -1, 0, 1, 8], 255 * ANOMALY([-1, -1 / 3, 0, 1 / 8, 1]), 2.5),
+        (ANOMALY.over(-3, 8, center=0).reversed(), [-1, 0, 1], 255 * ANOMALY([1 / 3, 0, -1 / 8]), 2.5),
+        (SHORE.over(-4000, 2000, center=0), [-2000, 0, 1000], 255 * SHORE([-250, 0, 1500]), 2.5),
+        (SHORE.reversed().over(0, 10, center=2), [1, 2, 6], 255 * SHORE([1500, 0, -250]), 2.5),
+        (
+            ANOMALY.over(-3, 8, center=0).cut(4),
+            [-1.6, -1.4, -0.01, 0.01, 3.9, 4.1],
+            levels(ANOMALY.colors(4))[[0, 1, 1, 2, 2, 3]],
+            0,
+        ),
+        (RAIN.cut(breaks=BREAKS), [-1, *INSIDE, 200], levels(RAIN.colors(4))[[0, 0, 1, 2, 3, 3]], 0),
+        (RAIN.cut(breaks=BREAKS).reversed(), INSIDE, levels(RAIN.colors(4))[::-1], 0),
+        (
+            palette(
+                kind="qualitative", method="listed", colors=["red", "lime", "blue", "tan"], positions=[0, 1, 10, 100]
+            ),
+            [0, 1, 10, 100],
+            levels("#ff0000 #00ff00 #0000ff #d2b48c"),
+            0,
+        ),
+    ],
+    ids=[
+        "centre",
+        "reversed",
+        "off-centre",
+        "off-centre reversed",
+        "centre and -n",
+        "breaks",
+        "breaks reversed",
+        "positions",
+    ],
+)
+
+# What each program that takes t must get right. Starting one is slow, so a test reads them all in one run.
+BATCH = [
+    SUBJECTS[key]
+    for key in ("continuous", "discrete", "reversed", "off-centre", "cut and rescaled", "hostile and reserved")
+]
+
+
+def probes(subject):
+    """The t at which to read a palette back: its samples, or the middle of each class."""
+    count = len(subject.colors())
+    return (np.arange(count) + 0.5) / count if subject.discrete else T
+
+
+def assert_read_back(found, subject):
+    """`found` holds the levels that a program gave at the `probes`."""
+    assert_near(np.round(np.asarray(found, dtype=float)), levels(subject.colors()), 0 if subject.discrete else 2)

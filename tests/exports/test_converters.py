@@ -1,5 +1,7 @@
 """The central claim: real programs turn a PDF gray as the three models predict."""
 
+import re
+
 import numpy as np
 import pytest
 from coloraide import Color
@@ -8,7 +10,7 @@ from matplotlib.patches import Rectangle
 from PIL import Image
 
 import huegray
-from tests.support import KNOWN, assert_near, levels, needs, run
+from tests.support import KNOWN, ROOT, assert_near, levels, needs, run
 
 pytestmark = needs("gs", "pdftoppm", "convert")
 
@@ -58,3 +60,11 @@ def test_the_converters_still_give_the_levels_on_record(converter, tmp_path):
 @pytest.mark.parametrize("converter", CONVERTERS)
 def test_the_tightest_gray_safe_set_keeps_its_order_in_print(converter, tmp_path):
     assert np.diff(printed(huegray.load("harbor-nine").colors(), converter, tmp_path)).max() <= -20
+
+
+def test_going_through_cmyk_gives_the_grays_that_the_manual_warns_of(tmp_path, monkeypatch):
+    to_cmyk = "gs -q -sDEVICE=pdfwrite -sColorConversionStrategy=CMYK -o cmyk.pdf a.pdf"
+    commands = [to_cmyk, "pdftoppm -gray -r 72 -singlefile cmyk.pdf gray", "convert gray.pgm gray.png"]
+    monkeypatch.setitem(CONVERTERS, "CMYK", (None, commands))
+    [claimed] = re.findall(r"prints as the grays ([\d, ]+\d)", (ROOT / "site/manual/gray.md").read_text())
+    assert_near(printed(huegray.load("harbor-six").colors(), "CMYK", tmp_path), list(map(int, claimed.split(","))))

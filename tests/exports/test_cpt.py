@@ -3,8 +3,17 @@ import subprocess
 import numpy as np
 import pytest
 
-from tests.exports.subjects import OFF_CENTRE, SUBJECTS, assert_faithful, boundaries, code, each_subject, values
-from tests.support import assert_near, levels, needs, run
+from tests.exports.subjects import (
+    OFF_CENTRE,
+    SUBJECTS,
+    assert_faithful,
+    boundaries,
+    code,
+    each_scale,
+    each_subject,
+    values,
+)
+from tests.support import assert_near, levels, needs, palette, pixels, run
 
 pytestmark = needs("gmt")
 
@@ -45,3 +54,28 @@ def test_a_centre_at_zero_stays_there_when_gmt_rescales_the_table(tmp_path):
     (tmp_path / "coast.cpt").write_text(code(subject, "cpt"), encoding="utf-8")
     rescaled = run("gmt", "makecpt", "-Ccoast.cpt", "-T-8000/100", cwd=tmp_path)
     assert_near(colored(rescaled, [0], tmp_path), 255 * subject([0]), 0.5)
+
+
+@each_scale
+def test_gmt_follows_the_scale(scaled, data, expected, tolerance, tmp_path):
+    assert_near(colored(code(scaled, "cpt"), data, tmp_path), expected, tolerance)
+
+
+@needs("gs")
+@pytest.mark.parametrize("colors", [["navy", "gold"], ["black", "white"], ["gray", "magenta"]])
+def test_a_gap_in_a_grid_gets_no_colour_of_the_palette_and_the_usage_line_leaves_it_clear(colors, tmp_path):
+    subject = palette(method="listed", colors=colors, classes=2 if colors[0] == "gray" else None)
+    table = code(subject, "cpt")
+    (tmp_path / "test.cpt").write_text(table)
+    run("gmt", "grdmath", "-R0/2/0/1", "-I0.5", "-rp", "X", "1", "GT", "1", "NAN", "=", "grid.nc", cwd=tmp_path)
+    usage = table.splitlines()[1].removeprefix("# Use: ").split()
+
+    def drawn(command):
+        run(*command, cwd=tmp_path)
+        picture = pixels((tmp_path / "map.png").read_bytes())
+        return picture[len(picture) // 2, [picture.shape[1] // 4, 3 * picture.shape[1] // 4]]
+
+    value, gap = drawn([word for word in usage if word != "-Q"])
+    assert_near(value, levels(subject.colors())[0])
+    assert np.abs(levels(subject.colors()) - gap).max(axis=1).min() > 20
+    assert drawn([*usage, "-B+gorange"])[1].tolist() == [255, 165, 0]

@@ -1,5 +1,6 @@
+import huegray
 from tests.exports.subjects import CATALOGUE, OFF_CENTRE, assert_faithful, code, each_subject, numbered
-from tests.support import assert_near, pixels
+from tests.support import assert_near, levels, needs, pixels, run
 
 # A gradient is sampled at the centres of pixels. Scaling a wide one down puts pixel k's centre on sample k,
 # or rather a thousandth of a pixel past it, so that float error cannot tip a boundary.
@@ -37,7 +38,17 @@ def test_the_bundle_loads_beside_a_single_palette(site, open_page):
     check(open_page(), bundle + code(OFF_CENTRE, "css"), [*CATALOGUE, OFF_CENTRE])
 
 
-def test_the_gradient_names_its_space_and_has_a_stop_at_the_centre():
-    assert "in srgb" in code(OFF_CENTRE, "css")
+def test_the_gradient_has_a_stop_at_the_centre():
     assert "#ffffff 71.3%" in code(OFF_CENTRE, "css")
     assert "#ffffff 28.7%" in code(OFF_CENTRE.reversed(), "css")
+
+
+@needs("pdftoppm")
+def test_weasyprint_paints_the_gradient(tmp_path):
+    from weasyprint import HTML
+
+    subject = huegray.load("harbor-four")
+    page = "@page { size: 400px 20px; margin: 0 } html { height: 20px; background: var(--harbor-four-gradient) }"
+    HTML(string=f"<style>{code(subject, 'css')}{page}</style>").write_pdf(tmp_path / "a.pdf")
+    run("pdftoppm", "-r", "96", "-png", "-singlefile", "a.pdf", "a", cwd=tmp_path)
+    assert_near(pixels((tmp_path / "a.png").read_bytes())[10, 50::100], levels(subject.colors()))

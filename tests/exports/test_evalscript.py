@@ -4,7 +4,16 @@ import numpy as np
 import pytest
 
 import huegray
-from tests.exports.subjects import OFF_CENTRE, assert_faithful, boundaries, code, each_subject, pascal, values
+from tests.exports.subjects import (
+    OFF_CENTRE,
+    assert_faithful,
+    boundaries,
+    code,
+    each_scale,
+    each_subject,
+    pascal,
+    values,
+)
 from tests.support import assert_near, levels, needs, palette, run
 
 pytestmark = needs("node")
@@ -53,3 +62,16 @@ def test_an_off_centre_white_is_exact(subject, centre, tmp_path):
 def test_a_palette_does_not_replace_the_scripts_own_functions(name, function, tmp_path):
     expression = "[setup().output.bands, ...evaluatePixel({B04: 0, B08: 1, dataMask: 1})]"
     assert evaluate(palette(name, method="cubehelix"), function, expression, tmp_path).tolist() == [4, 1, 1, 1, 1]
+
+
+@each_scale
+def test_the_evalscript_follows_the_scale(scaled, data, expected, tolerance, tmp_path):
+    function = scaled.name[0] + pascal(scaled)[1:]
+    assert_near(255 * evaluate(scaled, function, f"{data}.map({function})", tmp_path), expected, tolerance + 1e-9)
+
+
+def test_the_usage_line_leaves_a_value_that_is_no_number_clear(tmp_path):
+    subject = huegray.load("fjord")
+    usage = code(subject, "evalscript").splitlines()[1].partition("evaluatePixel: ")[2]
+    expression = f"[NaN, 0].map((value) => {{ const sample = {{ dataMask: 1 }}; {usage} }})"
+    assert evaluate(subject, "fjord", expression, tmp_path)[:, 3].tolist() == [0, 1]

@@ -2,7 +2,16 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from tests.exports.subjects import OFF_CENTRE, assert_faithful, boundaries, code, each_subject, values
+from tests.exports.subjects import (
+    OFF_CENTRE,
+    SUBJECTS,
+    assert_faithful,
+    boundaries,
+    code,
+    each_scale,
+    each_subject,
+    values,
+)
 from tests.support import assert_near, levels, needs, run
 
 pytestmark = needs("gdaldem")
@@ -10,9 +19,9 @@ pytestmark = needs("gdaldem")
 NO_DATA = -99999.5
 
 
-def relief(subject, data, folder):
+def relief(subject, data, folder, no_data=NO_DATA):
     (folder / "table.txt").write_text(code(subject, "gdal"), encoding="utf-8")
-    header = f"ncols {len(data)}\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1\nNODATA_value {NO_DATA}\n"
+    header = f"ncols {len(data)}\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1\nNODATA_value {no_data}\n"
     (folder / "grid.asc").write_text(header + " ".join(repr(float(value)) for value in data) + "\n")
     run("gdaldem", "color-relief", "-alpha", "-of", "PNG", "grid.asc", "table.txt", "out.png", cwd=folder)
     return np.asarray(Image.open(folder / "out.png"))[0].astype(int)
@@ -31,3 +40,13 @@ def test_gdaldem_gives_the_palettes_colours_and_leaves_no_data_clear(subject, tm
 @pytest.mark.parametrize(("subject", "centre"), [(OFF_CENTRE, 271.3), (OFF_CENTRE.reversed(), 228.7)])
 def test_an_off_centre_white_is_exact(subject, centre, tmp_path):
     assert relief(subject, [centre], tmp_path).tolist() == [[255, 255, 255, 255]]
+
+
+@each_scale
+def test_gdaldem_follows_the_scale(scaled, data, expected, tolerance, tmp_path):
+    assert_near(relief(scaled, data, tmp_path)[:, :3], expected, tolerance)
+
+
+@pytest.mark.parametrize("key", ["continuous", "discrete"])
+def test_a_no_data_value_of_zero_is_clear_where_the_domain_starts_at_zero(key, tmp_path):
+    assert relief(SUBJECTS[key].over(0, 2500), [0, 1, 2500], tmp_path, no_data=0)[:, 3].tolist() == [0, 255, 255]

@@ -1,4 +1,14 @@
-from tests.exports.subjects import CATALOGUE, assert_faithful, boundaries, code, each_subject, pascal, values
+from tests.exports.subjects import (
+    CATALOGUE,
+    SUBJECTS,
+    assert_faithful,
+    boundaries,
+    code,
+    each_scale,
+    each_subject,
+    pascal,
+    values,
+)
 from tests.support import assert_near, levels, needs, node
 
 pytestmark = needs("node", npm="d3")
@@ -41,3 +51,20 @@ def test_d3_scales_give_the_palettes_colours(subject, tmp_path):
 def test_the_bundle_holds_every_palette(site, tmp_path):
     (tmp_path / "bundle.mjs").write_bytes((site / "exports" / "palettes.js").read_bytes())
     check(tmp_path / "bundle.mjs", CATALOGUE)
+
+
+def used(subject, data):
+    """The colours that the snippet's own usage line gives."""
+    snippet = code(subject, "javascript")
+    usage = snippet.splitlines()[1].removeprefix("// Use: ").partition("(value)")[0]
+    return node(f'import * as d3 from "d3";\n{snippet}\nconsole.log(JSON.stringify(d3.map({data}, {usage})));')
+
+
+@each_scale
+def test_the_usage_line_follows_the_scale(scaled, data, expected, tolerance):
+    assert_near(levels(used(scaled, data)), expected, tolerance)
+
+
+def test_the_usage_lines_leave_missing_data_clear():
+    for key in "continuous", "off-centre":
+        assert used(SUBJECTS[key], "[NaN, null, undefined]") == ["transparent"] * 3

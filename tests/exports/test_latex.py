@@ -107,3 +107,49 @@ def test_the_bundle_loads_beside_a_single_palette(site, tmp_path):
     for subject, found in zip(CATALOGUE, found_levels(log).round().reshape(len(CATALOGUE), -1, 3), strict=True):
         low, high = subject.domain
         assert_near(found, np.round(255 * subject(low + (high - low) * T[samples])), 0 if subject.discrete else 2)
+
+
+def plotted(options, plots, folder, snippets=None):
+    snippets = snippets or code(huegray.load("harbor-four"), "latex")
+    body = f"\\begin{{tikzpicture}}\\begin{{axis}}[{options}]{plots}\\end{{axis}}\\end{{tikzpicture}}"
+    return compile_pdf(folder, PGFPLOTS + snippets, body)[1]
+
+
+def areas(picture, colors):
+    return [int((picture == color).all(axis=-1).sum()) for color in levels(colors)]
+
+
+FOUR = huegray.load("harbor-four").colors()
+FOUR_BARS = "\\addplot coordinates {(0,1)};" * 4
+FOUR_LINES = "".join(f"\\addplot+[line width=3pt] coordinates {{(0,{k}) (1,{k})}};" for k in range(4))
+
+
+def test_the_usage_lines_cycle_list_fills_bars(tmp_path):
+    options = re.search(r"for bars, \[(.*)\]", code(huegray.load("harbor-four"), "latex"))[1]
+    assert min(areas(plotted(f"{options},ymin=0", FOUR_BARS, tmp_path), FOUR)) > 800
+
+
+def test_the_dashed_cycle_list_breaks_every_line_but_the_first(tmp_path):
+    solid, *broken = areas(plotted("cycle list name=harbor-four-dashed", FOUR_LINES, tmp_path), FOUR)
+    assert 0 < min(broken) <= max(broken) < 0.9 * solid
+
+
+def test_the_manuals_way_to_cycle_through_the_colormap_gives_each_class(tmp_path):
+    options = "colormap name=harbor-four,cycle list={[samples of colormap=4]}"
+    assert min(areas(plotted(options, FOUR_LINES, tmp_path), FOUR)) > 300
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_palettes_own_cycle_list_wins_over_anothers_bars(order, tmp_path):
+    sea, bars = (
+        palette(name, kind="qualitative", method="listed", colors=colors)
+        for name, colors in [("sea", ["red", "blue"]), ("sea-bars", FOUR)]
+    )
+    snippets = "".join(code(each, "latex") for each in [sea, bars][::order])
+    assert min(areas(plotted("cycle list name=sea-bars", FOUR_LINES, tmp_path, snippets), FOUR)) > 300
+
+
+def test_the_snippet_works_in_the_document_without_pgfplots(tmp_path):
+    subject = huegray.load("harbor-four")
+    _, picture = compile_pdf(tmp_path, "\\usepackage{xcolor}", code(subject, "latex") + bars(names(subject)))
+    assert_near(read_bars(picture, 4), levels(FOUR), 0)

@@ -12,9 +12,9 @@ import huegray
 from huegray.exports.names import collisions
 from huegray.exports.stops import even_stops, free_stops
 from tests.exports.subjects import CATALOGUE, SUBJECTS, T, code, each_subject
-from tests.support import FORMATS, HOSTILE, assert_near, levels, palette
+from tests.support import EXTENSIONS, FORMATS, HOSTILE, UNCREDITED, assert_near, levels, palette
 
-COMMENTED = [form for form in FORMATS if form != "json"]
+COMMENTED = [form for form in FORMATS if EXTENSIONS[form] != "json" and form not in [*UNCREDITED, "qgis", "gimp"]]
 
 
 @each_subject
@@ -51,7 +51,7 @@ def test_no_snippet_can_close_the_html_element_it_is_pasted_into(form):
 
 @pytest.mark.parametrize("form", FORMATS)
 def test_no_snippet_holds_a_control_character(form):
-    assert code(SUBJECTS["hostile and reserved"], form).replace("\n", "").isprintable()
+    assert code(SUBJECTS["hostile and reserved"], form).replace("\n", "").replace("\t", "").isprintable()
 
 
 @pytest.mark.parametrize("form", FORMATS)
@@ -89,3 +89,26 @@ def test_stops_follow_even_a_ramp_of_random_colours(count):
 def test_names_that_collide_in_a_language_are_refused_with_both_files(first, second, language):
     [message] = collisions([Path(first), Path("other.yaml"), Path(second)]).values()
     assert all(word in message for word in (first, second, language))
+
+
+@pytest.mark.parametrize(
+    ("second", "language"), [("sea-bars.yaml", "LaTeX"), ("sea-gradient.yaml", "Typst"), ("scale-fill-sea.yaml", "R")]
+)
+def test_a_clash_with_a_newer_name_is_only_a_warning(second, language):
+    with pytest.warns(huegray.HuegrayWarning, match=f"in {language}, but that name is {second}'s"):
+        assert collisions([Path("sea.yaml"), Path(second)]) == {}
+
+
+def test_json_gives_the_centre_and_the_breaks():
+    def scale(subject):
+        data = json.loads(code(subject, "json"))
+        return data["domain"], data["center"], data["breaks"]
+
+    assert scale(huegray.load("fjord")) == ([0, 1], None, None)
+    assert scale(huegray.load("frost-flame").over(-3, 8, center=0).cut(4)) == ([-3, 8], 0, [-3, -1.5, 0, 4, 8])
+    assert scale(huegray.load("fjord").cut(breaks=[0, 0.1, 1e6])) == ([0, 1e6], None, [0, 0.1, 1e6])
+
+
+@pytest.mark.parametrize("form", sorted(set(FORMATS) - set(UNCREDITED)))
+def test_a_format_with_a_place_for_it_carries_the_credit(form):
+    assert "Fabio Crameri" in code(huegray.load("batlow"), form)

@@ -27,7 +27,7 @@ FAILING = {
     "turns 3 times, at 0.25, 0.5, 0.75": spec("tailed", "listed", colors=["navy", "white", "gray", "white", "red"]),
     "the two ends differ by 255.0": spec("cyclic", "listed", colors=["red", "white", "blue"]),
     "the two ends differ": spec("cyclic", "hue-gray", hues=[0, 300]),
-    "a cyclic palette allows 1": spec("cyclic", "cubehelix"),
+    "a cyclic palette allows 3.2": spec("cyclic", "cubehelix"),
     "gray changes by": spec("isoluminant", "listed", colors=["red", "lime"]),
     "an isoluminant palette allows 2": spec("isoluminant", "hue-gray", hues=[0, 120]),
 }

@@ -49,7 +49,7 @@ def test_a_gap_of_exactly_twenty_levels_is_safe(colors, safe):
 
 def test_a_near_miss_is_not_rounded_up_to_its_threshold():
     # Luma rises by 0.3 * 21 + 0.59 * 20 + 0.11 * 17 = 19.97.
-    assert "(gap 19.97000, needs 20)" in measure(classes("#646464 #797875")).shortfalls("gray-safe")[0]
+    assert "(gap 19.97, needs 20)" in measure(classes("#646464 #797875")).shortfalls("gray-safe")[0]
 
 
 def test_a_cut_ramp_is_measured_whole_and_also_reports_its_gap():

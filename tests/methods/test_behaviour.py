@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 import huegray
-from huegray.methods.schema.json_schema import json_schema
+from huegray.catalogue.json_schema import json_schema
 from tests.support import KNOWN, NAMES, ROOT, assert_near, gray_of, levels, palette
 
 T = np.linspace(0, 1, 256)

@@ -4,7 +4,7 @@ import numpy as np
 from colorspacious import cspace_convert
 from playwright.sync_api import expect
 
-from tests.support import assert_near, gray_of, levels, pixels
+from tests.support import FORMATS, assert_near, gray_of, levels, pixels
 
 VIEWS = ["color", "luminance", "luma", "luma709", "protan", "deutan", "tritan"]
 DEFICIENCIES = {"protan": "protanomaly", "deutan": "deuteranomaly", "tritan": "tritanomaly"}
@@ -35,23 +35,40 @@ def assert_drawn_with(chart, colors, view):
         assert (np.abs(picture - color).max(axis=1) <= 0.501).sum() > 20
 
 
+def pick(page, form):
+    """Choose a program, and return the code that is then on show."""
+    page.get_by_label("Your program").select_option(form)
+    expect(page.locator("#code")).not_to_have_attribute("aria-busy", "true")
+    return page.locator("#code code").text_content()
+
+
 def copied(page, form):
-    page.locator(f"#tab-{form}").click()
-    page.locator(f"#panel-{form}").get_by_role("button", name="Copy").click()
-    expect(page.locator("#toast")).to_have_text(f"Copied the {page.locator(f'#tab-{form}').inner_text()} code")
+    pick(page, form)
+    page.get_by_role("button", name="Copy", exact=True).click()
+    label = page.locator(f"#format [value={form}]").get_attribute("data-label")
+    expect(page.locator("#toast")).to_have_text(f"Copied the {label} code")
     return page.evaluate("navigator.clipboard.readText()")
 
 
-def downloaded(page, form):
-    """The name and the bytes of a format's download."""
+def downloaded(page, link="Download"):
+    """The name and the bytes of what a link downloads."""
     with page.expect_download() as event:
-        page.locator(f"#panel-{form}").get_by_role("link", name="Download").click()
+        page.get_by_role("link", name=link, exact=True).click()
     return event.value.suggested_filename, event.value.path().read_bytes()
 
 
 def snippets(page):
-    script = "panels => Object.fromEntries(panels.map(p => [p.id.slice(6), p.querySelector('code').textContent]))"
-    return page.locator("[role=tabpanel]").evaluate_all(script)
+    """The code that the panel shows for each format in turn."""
+    script = """async (formats) => {
+        const found = {};
+        for (const format of formats) {
+            document.getElementById("format").value = format;
+            await huegray.picker.refresh();
+            found[format] = document.querySelector("#code code").textContent;
+        }
+        return found;
+    }"""
+    return page.evaluate(script, FORMATS)
 
 
 def tab_to(page, target):

@@ -13,10 +13,9 @@ from urllib.parse import parse_qsl, unquote, urlsplit
 import pytest
 
 from huegray import load
-from tests.support import FORMATS, HUEGRAY, NAMES, ROOT, huegray, run
+from tests.support import EXTENSIONS, FORMATS, HUEGRAY, NAMES, ROOT, huegray, run
 
 SPEC = "kind: qualitative\nmethod: listed\ncolors: ['#102030', '#f0e0d0']\n"
-EXTENSIONS = dict(zip(FORMATS, ["py", "js", "css", "glsl", "tex", "json", "js", "cpt", "txt"], strict=True))
 
 
 def contents(folder):

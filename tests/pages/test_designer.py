@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from huegray import load
 from huegray.measures.report import measure
-from tests.pages.screen import VIEWS, assert_drawn_with, assert_strip, copied, downloaded, snippets, tab_to
+from tests.pages.screen import VIEWS, assert_drawn_with, assert_strip, copied, downloaded, pick, snippets, tab_to
 from tests.support import FORMATS, HOSTILE, NAMES, assert_near, huegray, levels, palette, pixels
 
 CLASSIC = "?hues=60,180,120,240,0,300&gray=0.96,0.2&saturation=1"
@@ -62,8 +62,8 @@ def test_the_browsers_solver_agrees_with_python_and_can_mend_anything(designer):
 @pytest.mark.parametrize(("query", "safe"), [("", True), (CLASSIC, False), (CLASSIC + "&max_drift=6&name=class", True)])
 def test_the_downloaded_spec_gives_the_pages_colours_snippets_and_verdict(query, safe, designer, workdir):
     page = designer(query)
-    page.get_by_role("tab", name="YAML").click()
-    name, content = downloaded(page, "yaml")
+    pick(page, "yaml")
+    name, content = downloaded(page)
     (workdir / name).write_bytes(content)
     assert json.loads(huegray("export", name, "--format", "json").stdout)["colors"] == colors(page)
     assert is_safe(page) == (huegray("check", name).exit_code == 0) == safe

@@ -39,9 +39,10 @@ def test_the_same_journey_works_by_keyboard(address, open_page):
     tab_to(page, page.locator(".card:visible a").first)
     page.keyboard.press("Enter")
     page.wait_for_url("**/palettes/**")
-    tab_to(page, page.get_by_role("tab", name="Python"))
-    for key in "ArrowLeft", "Home", "ArrowRight", "ArrowLeft":
+    tab_to(page, page.get_by_label("Your program"))
+    for key in "ArrowDown", "End", "Home":
         page.keyboard.press(key)
+    expect(page.locator("#code")).to_have_attribute("aria-busy", "false")
     tab_to(page, page.get_by_role("button", name="Copy", exact=True))
     page.keyboard.press("Enter")
     expect(page.locator("#toast")).to_contain_text("Copied")

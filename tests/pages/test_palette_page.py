@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from huegray import load
-from tests.pages.screen import VIEWS, assert_drawn_with, assert_strip, copied, downloaded, expected_view, snippets
+from huegray import export, load
+from tests.pages.screen import VIEWS, assert_drawn_with, assert_strip, copied, downloaded, expected_view, pick, snippets
 from tests.support import FORMATS, HOSTILE, NAMES, assert_near, huegray, pixels
 
 
@@ -16,7 +16,7 @@ def exported(name, form, count=None, reverse=False):
 
 
 def choose(page, count, reverse):
-    page.get_by_label("Classes").select_option(str(count or ""))
+    page.get_by_label("Number of colours").select_option(str(count or ""))
     page.get_by_label("Reverse").set_checked(reverse)
     flags = f"{f' -n {count}' * bool(count)}{' --reverse' * reverse}"
     page.wait_for_function("flags => command.textContent.replace(/.*--format \\w+/, '') === flags", arg=flags)
@@ -30,10 +30,10 @@ def test_what_is_copied_or_downloaded_equals_the_commands_bytes(name, count, rev
     page = open_page((site / "palettes" / name / "index.html").as_uri())
     choose(page, count, reverse)
     for form in FORMATS:
-        assert copied(page, form).encode() == downloaded(page, form)[1] == exported(name, form, count, reverse)
+        assert copied(page, form).encode() == downloaded(page)[1] == exported(name, form, count, reverse)
 
 
-@pytest.mark.parametrize("name", ["cloud-top", "compass", "orchard-seven"])
+@pytest.mark.parametrize("name", ["coastline", "compass", "orchard-seven"])
 def test_every_cut_and_its_reverse_equal_the_command_in_every_format(name, address, open_page):
     page = open_page(f"{address}palettes/{name}/index.html")
     counts = page.locator("[name=n] option").evaluate_all("options => options.map(option => option.value)")
@@ -68,14 +68,14 @@ def test_the_figures_and_the_gray_chart_follow_the_options(name, address, open_p
     )
 
 
-def test_a_step_copies_its_hex_and_the_chosen_tab_is_remembered(address, open_page):
+def test_a_step_copies_its_hex_and_the_chosen_program_is_remembered(address, open_page):
     page = open_page(f"{address}palettes/classic-six/index.html")
     page.get_by_role("button", name="#00c200").click()
     expect(page.locator("#toast")).to_have_text("Copied #00c200")
     assert page.evaluate("navigator.clipboard.readText()") == "#00c200"
-    page.get_by_role("tab", name="LaTeX").click()
+    pick(page, "latex")
     page.goto(f"{address}palettes/fjord/index.html")
-    expect(page.get_by_role("tabpanel")).to_contain_text("\\definecolor{fjord-1}")
+    expect(page.locator("#code")).to_contain_text("\\definecolor{fjord-1}")
 
 
 def test_the_page_explains_a_missing_badge_and_moved_samples(address, open_page):
@@ -91,13 +91,12 @@ def test_without_javascript_previews_snippets_and_downloads_remain(address, open
     page.get_by_role("link", name="Fjord").click()
     page.wait_for_url("**/palettes/**")
     colors = load("fjord").colors()
-    for form in FORMATS:
-        expect(page.locator(f"#panel-{form} pre")).to_be_visible()
-        assert (
-            page.locator(f"#panel-{form} code").text_content().encode()
-            == downloaded(page, form)[1]
-            == exported("fjord", form)
-        )
+    assert page.locator("#code code").text_content().encode() == downloaded(page)[1] == exported("fjord", "python")
+    links = page.locator(".downloads a").all()
+    assert sorted(link.get_attribute("href").split("/")[-2] for link in links) == sorted(FORMATS)
+    for link in links:
+        form = link.get_attribute("href").split("/")[-2]
+        assert downloaded(page, link.inner_text())[1] == exported("fjord", form)
     for view in VIEWS:
         assert_strip(page.locator(f".views [data-view={view}]"), colors, view)
     for side, view in ("color", "color"), ("beside", "luminance"):
@@ -107,7 +106,7 @@ def test_without_javascript_previews_snippets_and_downloads_remain(address, open
         assert np.abs(used[:, None] - expected_view(colors, view)).max(axis=-1).min(axis=-1).max() <= 0.501
 
 
-def test_every_palette_page_loads_at_most_150_kb(site, open_page):
+def test_every_palette_page_loads_at_most_110_kb(site, open_page):
     page, loaded = open_page(), []
     page.on("request", lambda request: loaded.append(request.url))
     for name in NAMES:
@@ -115,7 +114,7 @@ def test_every_palette_page_loads_at_most_150_kb(site, open_page):
         page.goto((site / "palettes" / name / "index.html").as_uri())
         files = {site / url.removeprefix(site.as_uri() + "/") for url in loaded if url.startswith("file:")}
         assert len(files) > 8
-        assert sum(file.stat().st_size for file in files) <= 150_000, name
+        assert sum(file.stat().st_size for file in files) <= 110_000, name
 
 
 @pytest.mark.parametrize(
@@ -136,3 +135,73 @@ def test_contributed_text_stays_text_on_every_page(source, linked, workdir, open
     assert page.locator(".credit a", has_text=source).count() == linked
     choose(page, 5, True)
     assert snippets(page) == {form: exported("odd.yaml", form, 5, True).decode() for form in FORMATS}
+
+
+def test_the_browser_writes_every_bundled_palette_as_the_command_does(site, open_page):
+    page = open_page()
+    for name in NAMES:
+        page.goto((site / "palettes" / name / "index.html").as_uri() + "?reverse=1")
+        assert snippets(page) == {form: export(load(name).reversed(), form) for form in FORMATS}, name
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        "kind: sequential\nmethod: cubehelix\nbreaks: [0, 1, 5, 20, 100]",
+        "kind: qualitative\nmethod: listed\ncolors: [gray, magenta, black, navy]\npositions: [0, 1, 10, 100]",
+        "kind: sequential\nmethod: cubehelix\nclasses: 128\ndomain: [-3e20, 1e22]",
+        "kind: sequential\nmethod: cubehelix\ndomain: [1e-9, 3e-9]",
+    ],
+)
+def test_breaks_and_odd_domains_equal_the_command_too(keys, workdir, open_page):
+    (workdir / "class.yaml").write_text(keys)
+    assert huegray("build", ".").exit_code == 0
+    page = open_page((workdir / "dist" / "palettes" / "class" / "index.html").as_uri())
+    for count, reverse in (None, True), (3, False):
+        choose(page, count, reverse)
+        assert snippets(page) == {form: exported("class.yaml", form, count, reverse).decode() for form in FORMATS}
+
+
+@pytest.mark.parametrize(
+    ("name", "query"),
+    [
+        ("frost-flame", "domain=-3,8&center=0"),
+        ("coastline", "domain=-4000,2000&center=0&reverse=1"),
+        ("sand-sea", "domain=0.1,0.9&center=0.7&n=7"),
+        ("fjord", "domain=250,310.5"),
+    ],
+)
+def test_a_visitors_range_and_centre_give_the_code_of_the_command_on_show(name, query, address, open_page):
+    page = open_page(f"{address}palettes/{name}/index.html?{query}")
+    expect(page.locator("#command")).to_contain_text("--domain " + query[7:].split("&")[0].replace(",", " "))
+    for form in FORMATS:
+        code = pick(page, form)
+        assert code == huegray(*page.locator("#command").inner_text().split()[1:]).stdout
+
+
+def test_a_range_that_straddles_zero_keeps_the_centre_there_and_a_bad_one_gets_a_message(address, open_page):
+    page = open_page(f"{address}palettes/frost-flame/index.html")
+    page.get_by_label("Lowest value").fill("-3")
+    page.get_by_label("Highest value").fill("8")
+    expect(page.locator("#command")).to_contain_text("--domain -3 8 --center 0")
+    assert page.url.endswith("?domain=-3,8&center=0")
+    pick(page, "gnuplot")
+    expect(page.locator("#code-note")).to_contain_text("set cbrange")
+    for label, text, words in (
+        ("Centre", "", "falls at 2.5"),
+        ("Centre", "9", "between -3 and 8"),
+        ("Lowest value", "9", "above"),
+    ):
+        page.get_by_label(label).fill(text)
+        expect(page.locator("#range-note")).to_contain_text(words)
+    page.goto(f"{address}palettes/frost-flame/index.html?domain=<b>,8")
+    expect(page.locator("#range-note")).to_contain_text("This link is damaged")
+
+
+def test_the_colours_show_as_hex_and_rgb_and_one_click_copies_them_all(address, open_page):
+    page = open_page(f"{address}palettes/tab10/index.html?n=2")
+    expect(page.locator("#steps li")).to_have_text(["#1f77b431 119 180", "#ff7f0e255 127 14"])
+    page.get_by_role("button", name="Copy all 2 for a spreadsheet").click()
+    expect(page.locator("#toast")).to_have_text("Copied 2 colours")
+    rows = "hex\tred\tgreen\tblue\n#1f77b4\t31\t119\t180\n#ff7f0e\t255\t127\t14\n"
+    assert page.evaluate("navigator.clipboard.readText()") == rows

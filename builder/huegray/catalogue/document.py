@@ -12,11 +12,12 @@ import yaml
 
 from huegray.catalogue import slips
 from huegray.errors import quoted
-from huegray.methods.schema.values import MAX_COLORS
+from huegray.spec.values import MAX_COLORS
 
 MAX_DEPTH = 10
 _MAX_ITEMS = 4 * MAX_COLORS  # YAML splits rgba(1, 2, 3, 1) in four
 _MAX_VALUES = 12 * MAX_COLORS  # a full table of {lab: [L, a, b]}, with a position and a gray for each
+TEXT_KEYS = {"title", "description", "authors", "license", "source", "tags"}
 _MAX_KEYS = 100
 _MAX_CHARACTERS = 1_000_000
 _TOO_DEEP = f"is nested past the limit of {MAX_DEPTH} levels. Flatten it"
@@ -114,7 +115,8 @@ class _Builder:
             raise self._problem(event, f"is past the limit of {_MAX_KEYS} keys. Is this a palette file?")
         first = next(self._events)
         value = self._node(first, depth=1).value
-        if key != "colors" and (message := slips.commented_text(first, self._lines)):
+        could_be_cut = key in TEXT_KEYS or (value is None and key != "colors")
+        if could_be_cut and (message := slips.commented_text(first, self._lines)):
             raise self._problem(event, message)
         self.document.keys[key] = value
 

@@ -4,7 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
-from huegray.errors import HuegrayError
+from huegray.errors import HuegrayError, warn
 
 MAX_BYTES = 1_000_000
 
@@ -52,4 +52,6 @@ def _encoding(data: bytes, path: Path) -> str:
     if doubt := _NOT_WESTERN.search(data):
         line = data.count(b"\n", 0, doubt.start()) + 1
         raise HuegrayError(f"{path}:{line}: mixes encodings, or uses one other than Windows-1252. Save it as UTF-8")
+    data.decode("cp1252")  # if even this fails, there is nothing to warn of
+    warn(f"{path}: is not UTF-8, so it was read as Windows-1252. If its text looks wrong, save it as UTF-8")
     return "cp1252"

@@ -29,7 +29,7 @@ def locate(name_or_path: str | os.PathLike[str]) -> Path:
         return path
     hint = suggest(path.name, bundled)
     fix = hint if hint.endswith("?") else "See the names with: huegray list. For a file, give its path"
-    raise HuegrayError(f"{quoted(path.name)} is not a palette in the catalogue. {fix}")
+    raise HuegrayError(f"{quoted(path.name)} was not found in the catalogue. {fix}")
 
 
 def palette_files(folder: Path) -> list[Path]:

@@ -1,23 +1,34 @@
 """A palette: a spec's colours, and the ways to cut, mirror and rescale them."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from huegray.catalogue import plotting
+from huegray.catalogue.scale import Scale
+from huegray.catalogue.subset import most_even
 from huegray.color.gamut import outside
 from huegray.color.gray import to_gray
+from huegray.color.masks import masked_like
 from huegray.color.srgb import Colors, Floats, quantize, to_hex
-from huegray.errors import HuegrayError, nearby
-from huegray.methods.schema.spec import Spec
-from huegray.methods.schema.values import Fault, class_count, interval
+from huegray.errors import HuegrayError, nearby, warn
+from huegray.spec.base import Spec
+from huegray.spec.values import Fault, boundaries, class_count, interval, number, rising
+
+if TYPE_CHECKING:
+    from cycler import Cycler
+    from matplotlib.colors import Colormap, Normalize
+
+T = TypeVar("T")
 
 SAMPLES = np.linspace(0, 1, 256)
+_UNSEEN = 0.51 / 255  # a shift in t that the samples cannot show
 
 
 class _Table(NamedTuple):
@@ -40,47 +51,87 @@ class Palette:
     path: Path | None = field(default=None, repr=False)
     _cut: _Table | None = field(default=None, repr=False)
     _mirrored: bool = field(default=False, repr=False)
+    _center: float | None = field(default=None, repr=False)
+    """The data value that was given for the centre."""
+    _breaks: tuple[float, ...] | None = field(default=None, repr=False)
 
     def __call__(self, values: ArrayLike) -> Colors:
-        """Data values to sRGB floats. Values beyond the domain are clamped, and NaN gets the first colour."""
-        low, high = self.domain
-        t = (np.clip(np.nan_to_num(np.asarray(values, dtype=np.float64), nan=low), low, high) - low) / (high - low)
-        if not self.discrete:
-            return self.ramp(t.reshape(-1)).reshape(*t.shape, 3)
-        count = len(self.rgb)
-        # The allowance keeps a boundary in its upper class when division leaves it just short.
-        return np.take(self.rgb, np.minimum((t * count + 1e-9).astype(np.intp), count - 1), axis=0)
+        """Data values to sRGB floats. Values are clamped, NaN gets the first colour, and a mask is kept."""
+        t = np.nan_to_num(self.scale.to_t(values))
+        if self.discrete:
+            # The allowance keeps a boundary in its upper class when division leaves it just short.
+            rgb = self.rgb.take((t * len(self.rgb) + 1e-9).astype(np.intp), axis=0, mode="clip")
+        else:
+            rgb = self.ramp(t.reshape(-1)).reshape(*t.shape, 3)
+        return masked_like(rgb, values)
 
     def colors(self, n: int | None = None) -> list[str]:
         """Hex colours: `n` classes, or by default the palette's own classes or its 256 samples."""
         return to_hex((self if n is None else self.cut(n)).rgb)
 
-    def cut(self, n: int) -> "Palette":
-        """A ramp as `n` classes, or `n` of a qualitative palette's classes."""
-        return self.cuts([n])[0]
+    def cut(self, n: int | None = None, *, breaks: Iterable[float] | None = None) -> "Palette":
+        """A ramp as `n` classes, or `n` of a qualitative palette's. Or give every class boundary as `breaks`."""
+        if n is not None and breaks is None:
+            return self.cuts([n])[0]
+        if n is not None or breaks is None:
+            raise HuegrayError(f"{self.name}: give either a number of classes or breaks, such as breaks=[0, 1, 5]")
+        edges = _read("breaks", boundaries, list(breaks))
+        return replace(self.cut(len(edges) - 1), domain=(edges[0], edges[-1]), _center=None, _breaks=edges)
 
     def cuts(self, counts: Sequence[int]) -> list["Palette"]:
-        """`cut` for several counts, at about the cost of one."""
-        try:
-            counts = [class_count(count) for count in counts]
-        except Fault as fault:
-            raise HuegrayError(f"{self.name}: {fault}") from None
+        """`cut` for several counts, at about the cost of one. Breaks stay only where the count fits them."""
+        counts = [_read(self.name, class_count, count) for count in counts]
         if self.kind == "qualitative":
-            return [replace(self, _cut=self._subset(count)) for count in counts]
-        grids = [self._evenly(count) for count in counts]
-        tables = np.split(self.spec.sample(np.concatenate(grids)), np.cumsum(counts)[:-1])
-        return [replace(self, _cut=_Table(t, rgb)) for t, rgb in zip(grids, tables, strict=True)]
+            tables = [self._subset(count) for count in counts]
+        else:
+            grids = [self._evenly(count) for count in counts]
+            colors = np.split(self.spec.sample(np.concatenate(grids)), np.cumsum(counts)[:-1])
+            tables = list(map(_Table, grids, colors))
+        fitting = len(self._breaks or ()) - 1
+        return [replace(self, _cut=each, _breaks=self._breaks if len(each.t) == fitting else None) for each in tables]
 
     def reversed(self) -> "Palette":
-        """The mirror image, over the same domain."""
+        """The mirror image, over the same domain. Breaks and a given centre stay where they are."""
         return replace(self, _mirrored=not self._mirrored)
 
-    def over(self, low: float, high: float) -> "Palette":
-        """The same colours stretched over other data values."""
-        try:
-            return replace(self, domain=interval([low, high]))
-        except Fault as fault:
-            raise HuegrayError(f"domain: {fault}") from None
+    def over(self, low: float, high: float, center: float | None = None) -> "Palette":
+        """The same colours over other data values: stretched evenly, or on each side of `center` on its own."""
+        low, high = domain = _read("domain", interval, [low, high])
+        if center is not None:
+            return replace(self, domain=domain, _center=self._checked_center(center, low, high))
+        breaks = self._breaks and tuple(np.interp(self._breaks, self.domain, domain).tolist())
+        stretched = replace(self, domain=domain, _center=None, _breaks=breaks)
+        if self.centre is not None and low < 0 < high and abs(stretched.scale.to_t(0) - self.centre) > _UNSEEN:
+            warn(
+                f"over {low:g} to {high:g}, the centre of {self.name} falls at {stretched.centre_value:g}, not at 0. "
+                "To keep it there, add --center 0 (in Python, center=0)"
+            )
+        return stretched
+
+    def cmap(self) -> "Colormap":
+        """The colours as a Matplotlib colormap."""
+        return plotting.colormap(self, self.name)
+
+    def norm(self) -> "Normalize":
+        """The domain, with any centre or breaks, as a Matplotlib norm."""
+        return plotting.norm(self)
+
+    def cycle(self, dashes: bool = False, markers: bool = False, hatches: bool = False) -> "Cycler[str, Any]":
+        """The classes as a Matplotlib cycle. Dashes, markers and hatches help to tell them apart in gray."""
+        return plotting.style_cycle(self, dashes, markers, hatches)
+
+    @cached_property
+    def scale(self) -> Scale:
+        if self._breaks:
+            return Scale(self._breaks, tuple(k / len(self.rgb) for k in range(len(self._breaks))))
+        if self._center is not None and self.centre is not None:
+            return Scale((self.domain[0], self._center, self.domain[1]), (0.0, self.centre, 1.0))
+        return Scale(self.domain)
+
+    @property
+    def centre_value(self) -> float | None:
+        """The data value that gets the centre's colour."""
+        return None if self.centre is None else float(self.scale.to_values(self.centre))
 
     @property
     def kind(self) -> str:
@@ -94,6 +145,10 @@ class Palette:
     def label(self) -> str:
         """How messages refer to the palette: by its file, if it has one."""
         return self.name if self.path is None else str(nearby(self.path))
+
+    @property
+    def mirrored(self) -> bool:
+        return self._mirrored
 
     @property
     def discrete(self) -> bool:
@@ -134,14 +189,35 @@ class Palette:
     @property
     def off_centre(self) -> bool:
         """Whether mirroring moves the centre by more than a table can show."""
-        return self.centre is not None and not math.isclose(self.centre, 0.5, abs_tol=0.51 / 255)
+        return self.centre is not None and not math.isclose(self.centre, 0.5, abs_tol=_UNSEEN)
 
     @cached_property
     def _table(self) -> _Table:
         if self._cut:
             return self._cut
-        t = self._evenly(self.spec.classes) if self.spec.classes else self.spec.anchors if self.discrete else SAMPLES
+        if self.kind == "qualitative" and not self.spec.classes and len(self.spec.anchors) > 1:
+            t = self.spec.anchors
+        elif count := self.spec.class_count:
+            t = self._evenly(count)
+        else:
+            t = SAMPLES
         return _Table(t, self.spec.sample(t))
+
+    def _checked_center(self, center: float, low: float, high: float) -> float:
+        if self._breaks:
+            raise HuegrayError(f"center: {self.name} has breaks, which place every class. Change those")
+        if self.centre is None:
+            raise HuegrayError(
+                f"center: {self.name} is {self.kind}, so it has no centre. Choose one that has, such as frost-flame"
+            )
+        center = _read("center", number, center)
+        try:
+            rising([low, center, high])
+        except Fault:
+            raise HuegrayError(
+                f"center: {center:g} is not inside the domain, {low:g} to {high:g}. Move it, or widen the domain"
+            ) from None
+        return center
 
     def _evenly(self, count: int) -> Floats:
         return np.linspace(0, 1, count, endpoint=self.kind != "cyclic")
@@ -153,7 +229,7 @@ class Palette:
                 f"{self.name} has {len(t)} classes, so it cannot give {count}. "
                 "Ask for fewer, or choose a larger palette from: huegray list"
             )
-        kept = np.arange(count) if self.spec.reference else _most_even(to_gray(quantize(rgb)), count)
+        kept = np.arange(count) if self.spec.reference else most_even(to_gray(quantize(rgb)), count)
         return _Table(t[kept], rgb[kept])
 
     def _finish(self, table: Colors) -> Colors:
@@ -165,17 +241,8 @@ def default_title(name: str) -> str:
     return name.replace("-", " ").capitalize()
 
 
-def _most_even(grays: Floats, count: int) -> NDArray[np.intp]:
-    """The indices, rising, of the `count` grays nearest (by least squares) to an even ladder over their range."""
-    order = np.argsort(grays, kind="stable")
-    ladder = np.linspace(grays.min(), grays.max(), count)
-    # costs[rung, skipped]: the least error up to this rung, if `skipped` darker grays have been passed over.
-    windows = np.lib.stride_tricks.sliding_window_view(grays[order], len(grays) - count + 1)
-    costs = (windows - ladder[:, None]) ** 2
-    for rung in range(1, count):
-        costs[rung] += np.minimum.accumulate(costs[rung - 1])
-    kept, skipped = [], len(grays) - count
-    for rung in range(count - 1, -1, -1):
-        skipped = int(costs[rung, : skipped + 1].argmin())
-        kept.append(order[rung + skipped])
-    return np.sort(kept)
+def _read(where: str, reader: Callable[[object], T], value: object) -> T:
+    try:
+        return reader(value)
+    except Fault as fault:
+        raise HuegrayError(f"{where}: {fault}") from None

@@ -7,17 +7,17 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from huegray.catalogue.document import Document, Problem, parse
+from huegray.catalogue.document import TEXT_KEYS, Document, Problem, parse
 from huegray.catalogue.encoding import read_text
 from huegray.catalogue.palette import Palette
 from huegray.errors import HuegrayError, quoted, suggest
 from huegray.methods import METHODS, spec_class
-from huegray.methods.schema.spec import KINDS, Spec
-from huegray.methods.schema.values import Fault, choice
+from huegray.spec import KINDS
+from huegray.spec.base import Spec
+from huegray.spec.values import Fault, choice
 
 NAME = re.compile(r"[a-z][a-z0-9]*(-[a-z0-9]+)*")
 MAX_NAME = 64
-_MAY_BE_BLANK = {"title", "description", "authors", "license", "source", "tags"}
 
 
 def check_name(name: str, where: object) -> None:
@@ -51,7 +51,7 @@ def from_colors(name: str, colors: Sequence[object]) -> Palette:
 
 
 def _validate(name: str, document: Document, path: Path | None) -> Palette:
-    keys = {key: value for key, value in document.keys.items() if value is not None or key not in _MAY_BE_BLANK}
+    keys = {key: value for key, value in document.keys.items() if value is not None or key not in TEXT_KEYS}
     try:
         keys["method"] = method = _method(keys)
         spec = spec_class(method).model_validate(keys)
@@ -60,7 +60,8 @@ def _validate(name: str, document: Document, path: Path | None) -> Palette:
     except ValidationError as error:
         faults = list(_explain(error, method))
     else:
-        return Palette(name, spec, spec.extent, keys)
+        palette = Palette(name, spec, spec.extent, keys)
+        return palette.cut(breaks=spec.class_breaks) if spec.class_breaks else palette
 
     lines = document.lines
     located = sorted((lines.get(fault.path, lines.get(fault.path[:1], 1)), _message(fault)) for fault in faults)

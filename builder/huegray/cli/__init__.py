@@ -3,6 +3,7 @@
 import errno
 import io
 import sys
+import warnings
 
 import click
 
@@ -12,7 +13,11 @@ from huegray.cli.design import design
 from huegray.cli.export import export
 from huegray.cli.new import new
 from huegray.cli.site import build, serve
-from huegray.errors import HuegrayError
+from huegray.errors import HuegrayError, HuegrayWarning
+
+
+def _show_warning(message: Warning | str, *origin: object, **options: object) -> None:
+    click.echo(f"warning: {message}", err=True)
 
 
 class _Commands(click.Group):
@@ -21,7 +26,10 @@ class _Commands(click.Group):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")  # a title may not fit the terminal's encoding
         try:
-            return super().invoke(ctx)
+            with warnings.catch_warnings():
+                warnings.simplefilter("always", HuegrayWarning)
+                warnings.showwarning = _show_warning
+                return super().invoke(ctx)
         except HuegrayError as error:
             click.echo(error, err=True)
         except OSError as error:

@@ -2,6 +2,8 @@
 
 import click
 
+from huegray.errors import printable
+
 
 @click.command("list")
 def list_palettes() -> None:
@@ -16,8 +18,8 @@ def list_palettes() -> None:
     from huegray.catalogue.reader import read_palette
     from huegray.cli import terminal
     from huegray.measures.report import measure
-    from huegray.methods.schema.spec import KINDS
     from huegray.resources import CATALOGUE
+    from huegray.spec import KINDS
 
     out = terminal.console()
     colored = terminal.shows_color(out)
@@ -50,16 +52,17 @@ def show(source: str) -> None:
     from huegray.cli import terminal
     from huegray.color.gray import MODELS, gray_levels
     from huegray.color.srgb import quantize, to_hex
-    from huegray.measures.report import BADGES, measure, shown
+    from huegray.measures import BADGES
+    from huegray.measures.report import measure, shown
     from huegray.measures.vision import VIEWS, views
 
     palette = load(source)
     spec, report, out = palette.spec, measure(palette), terminal.console()
     size = f"{len(palette.rgb)} classes" if palette.discrete else "continuous"
-    out.print(terminal.printable(f"{palette.title} ({palette.name})"), style="bold")
+    out.print(printable(f"{palette.title} ({palette.name})"), style="bold")
     for line in (spec.description, ", ".join(spec.authors), spec.license and f"Licence: {spec.license}"):
         if line:
-            out.print(terminal.printable(line))
+            out.print(printable(line))
     out.print(f"{palette.kind}, {size}, method {spec.method}, domain {palette.domain[0]:g} to {palette.domain[1]:g}")
     if moved := palette.moved:
         out.print(f"{moved} of {len(palette.rgb)} samples were moved into sRGB")

@@ -1,16 +1,19 @@
 """`huegray check`."""
 
 import json
-from dataclasses import asdict
+from collections import Counter
 from typing import TYPE_CHECKING
 
 import click
 
 from huegray.cli import options
+from huegray.cli.spec_files import bundled_catalogue
+from huegray.errors import printable
+from huegray.measures import BADGES
 
 if TYPE_CHECKING:
     from huegray.catalogue.palette import Palette
-    from huegray.cli.verdicts import Verdict
+    from huegray.measures.verdict import Verdict
 
 
 @click.command()
@@ -19,7 +22,7 @@ if TYPE_CHECKING:
 @click.option(
     "--require",
     multiple=True,
-    type=options.Word("badge", ["gray-safe", "cvd-safe", "uniform"]),
+    type=options.Word("badge", BADGES),
     help="Also fail without this badge. May be repeated.",
 )
 @click.option("--json", "as_json", is_flag=True, help="Print the results as JSON.")
@@ -41,38 +44,62 @@ def check(
       huegray check fjord harbor-six --require cvd-safe --json
       huegray check --colors "#e69f00,#56b4e9,#009e73"
     """
-    from huegray.cli.verdicts import judge, judge_sources
-    from huegray.resources import CATALOGUE
+    from huegray.api.check import judge_sources
+    from huegray.measures.verdict import judge
 
     if as_json and markdown:
         raise click.UsageError("Choose --json or --markdown, not both.")
-    verdicts = judge_sources(sources or ([] if colors else [str(CATALOGUE)]), require)
+    verdicts = judge_sources(sources or ([] if colors else [str(bundled_catalogue())]), require)
     if colors:
         verdicts.append(judge(colors, require))
 
     problems = [problem for verdict in verdicts for problem in verdict.problems]
     if as_json:
-        click.echo(json.dumps([asdict(verdict) for verdict in verdicts], indent=2))
+        click.echo(json.dumps([verdict.as_json() for verdict in verdicts], indent=2))
     elif markdown:
         _print_markdown(verdicts, problems)
     else:
-        _print_table(verdicts)
-        passed = sum(verdict.ok for verdict in verdicts)
-        click.echo("\n".join([*problems, f"{passed} of {len(verdicts)} passed"]), err=True)
+        if any(verdict.report for verdict in verdicts):
+            _print_table(verdicts)
+        click.echo("\n".join([*problems, *_exemptions(verdicts), *_tally(verdicts)]), err=True)
     if problems:
         raise SystemExit(1)
 
 
+def _result(verdict: "Verdict") -> str:
+    if not verdict.report:
+        return "not read"
+    return "FAILED" if not verdict.ok else "reference" if verdict.reference else "ok"
+
+
+def _exemptions(verdicts: list["Verdict"]) -> list[str]:
+    return [
+        f"{verdict.name}: is a reference, so the gate exempts it. It is not gray-safe: {'; '.join(reasons)}"
+        for verdict in verdicts
+        if verdict.reference and verdict.ok and verdict.report and (reasons := verdict.report.shortfalls("gray-safe"))
+    ]
+
+
+def _tally(verdicts: list["Verdict"]) -> list[str]:
+    results = Counter(map(_result, verdicts))
+    judged = results["ok"] + results["FAILED"]
+    counts = {
+        f"{results['ok']} of {judged} passed": judged,
+        f"{results['reference']} exempt as a reference": results["reference"],
+        f"{results['not read']} not read": results["not read"] and len(verdicts) > 1,
+    }
+    return [line] if (line := ", ".join(text for text, count in counts.items() if count)) else []
+
+
 def _rows(verdicts: list["Verdict"], measures: list[str]) -> list[list[str]]:
     """A heading, then a row for each palette, with those of `measures` that any of them has."""
-    from huegray.cli.terminal import printable
     from huegray.measures.report import shown
 
     names = [name for name in measures if any(name in verdict.measures for verdict in verdicts)]
     return [["palette", "result", *names, "badges"]] + [
         [
             printable(verdict.name),
-            "ok" if verdict.ok else "FAILED",
+            _result(verdict),
             *(shown(name, verdict.measures[name]) if name in verdict.measures else "-" for name in names),
             " ".join(verdict.badges),
         ]

@@ -4,57 +4,71 @@ from pathlib import Path
 
 import click
 
-from huegray.cli.options import FILE, Word
+from huegray.cli import options
 from huegray.errors import HuegrayError
-from huegray.exports.formats import FORMATS
+from huegray.exports.formats import FORMATS, WORDS
 
 
-@click.command()
-@click.argument("source", metavar="NAME|FILE")
-@click.option("-f", "--format", "form", required=True, type=Word("format", list(FORMATS)))
+@click.command(epilog=f"Formats: {', '.join(FORMATS)}.")
+@options.source
+@click.option(
+    "-f",
+    "--format",
+    "word",
+    type=options.Word("format", list(WORDS)),
+    metavar="F",
+    help="One of those below. Default: by the extension of -o.",
+)
 @click.option("-n", "count", type=click.IntRange(2, 4096), metavar="N", help="Cut into N classes, or keep N of them.")
-@click.option("--reverse", is_flag=True, help="Mirror the palette.")
+@click.option("--reverse", is_flag=True, help="Mirror the colours.")
 @click.option("--domain", nargs=2, type=float, metavar="A B", help="The first and last data value.")
-@click.option("-o", "--output", type=FILE, help="Write to this file, not to standard output.")
+@click.option("--center", "--centre", type=float, metavar="C", help="The data value that gets the middle colour.")
+@click.option("--breaks", callback=options.breaks, metavar="B,B,...", help="Every class boundary, with both ends.")
+@click.option("-o", "--output", type=options.FILE, help="Write to this file, not to standard output.")
 def export(
     source: str,
-    form: str,
+    word: str | None,
     count: int | None,
     reverse: bool,
     domain: tuple[float, float] | None,
+    center: float | None,
+    breaks: tuple[float, ...] | None,
     output: Path | None,
 ) -> None:
-    """Write a palette as code.
+    """Write a palette as code for your program.
 
     \b
     Examples:
-      huegray export harbor-six --format css
+      huegray export harbor-six -o harbor_six.R
       huegray export fjord --format latex -n 5 --reverse
-      huegray export fjord --format gdal --domain 0 3000 -o fjord.txt
+      huegray export frost-flame --format gmt --domain -3 8 --center 0
+      huegray export rainfall --format gdal --breaks 0,1,5,20,100 -o rain.txt
     """
-    from huegray.catalogue.folder import load
-    from huegray.exports.numbers import data_values
-    from huegray.exports.render import Exporter
+    from huegray.api import export as api
+    from huegray.api.palettes import load
+    from huegray.exports.credit import credit
 
+    form = WORDS[word] if word else output and api.format_of(output)
+    if not form:
+        raise click.UsageError(f"Give --format, or -o with a format's extension. The formats: {', '.join(FORMATS)}.")
+    if breaks and (count or domain or center is not None):
+        raise click.UsageError("--breaks sets the classes and their values, so drop -n, --domain and --center.")
     palette = load(source)
     if output and palette.path and output.resolve() == palette.path.resolve():
         raise HuegrayError(f"{output}: is the palette's own file. Choose another name for the export")
-    if domain:
-        try:
-            palette = palette.over(*domain)
-        except HuegrayError as error:
+    try:
+        palette = api.arrange(palette, count=count, reverse=reverse, domain=domain, center=center, breaks=breaks)
+    except HuegrayError as error:
+        if str(error).startswith(("domain: ", "center: ")):
             raise click.UsageError(f"--{error}") from None
-    if count:
-        palette = palette.cut(count)
-    if reverse:
-        if palette.centre is not None and palette.off_centre:
-            before, after = data_values([palette.centre, 1 - palette.centre], palette.domain)
-            click.echo(f"warning: --reverse moves the centre of {palette.name} from {before} to {after}", err=True)
-        palette = palette.reversed()
+        raise
 
     # Bytes, so that neither the terminal's encoding nor its line ends can change the code.
-    code = Exporter(palette).render(FORMATS[form]).encode()
+    code = api.export(palette, form.name).encode()
     if output:
         output.write_bytes(code)
+        api.check_file_name(output, palette, form)
     else:
         click.echo(code, nl=False)
+    if not form.credited:
+        click.echo(f"Credit, which this format has no place for: {credit(palette)}", err=True)

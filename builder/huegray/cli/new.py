@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from huegray.cli import options, spec_files
+from huegray.cli.spec_files import OWN_FOLDER
 from huegray.methods import METHODS
 
 
@@ -25,8 +26,10 @@ def new(name: str, method: str, output: Path | None, force: bool) -> None:
     from huegray.catalogue.writer import starter
 
     check_name(name, "NAME")
-    output = output or Path("palettes" if Path("palettes").is_dir() else ".", f"{name}.yaml")
+    output = output or Path(OWN_FOLDER if OWN_FOLDER.is_dir() else ".", f"{name}.yaml")
     spec_files.check_free(output, force)
     spec_files.save(output, starter(name, method), force)
     click.echo(output)
-    click.echo(f"Edit it, then run: huegray check {output}", err=True)
+    click.echo(
+        f"Edit it, then run: huegray check {output}\nTo see it as you edit: huegray serve {output.parent}", err=True
+    )

@@ -17,6 +17,8 @@ _COLOR = r"[\w-]+\([^()]*\)|[^\s,;\"'\[\]]+"  # rgb(1, 2, 3), or a word between 
 FILE = click.Path(dir_okay=False, path_type=Path)
 FOLDER = click.Path(file_okay=False, path_type=Path)
 
+source = click.argument("source", metavar="NAME|FILE")
+
 
 class Word(click.Choice[str]):
     """One of a few words, with a suggestion for a misspelt one."""
@@ -26,7 +28,7 @@ class Word(click.Choice[str]):
         self._noun = noun
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
-        from huegray.methods.schema.values import choice
+        from huegray.spec.values import choice
 
         return _read(choice(self._noun, self.choices), value)
 
@@ -40,19 +42,25 @@ def colors(ctx: click.Context, param: click.Parameter, value: str | None) -> "Pa
 
 
 def numbers(ctx: click.Context, param: click.Parameter, value: str | None) -> tuple[float, ...] | None:
-    from huegray.methods.schema.values import each, number
+    from huegray.spec.values import each, number
 
     return None if value is None else _read(each(number), value.replace(",", " ").split())
 
 
+def breaks(ctx: click.Context, param: click.Parameter, value: str | None) -> tuple[float, ...] | None:
+    from huegray.spec.values import boundaries
+
+    return None if value is None else _read(boundaries, re.split(r"\s*,\s*|\s+", value.strip()))
+
+
 def share(ctx: click.Context, param: click.Parameter, value: str | None) -> float | None:
-    from huegray.methods.schema.values import fraction
+    from huegray.spec.values import fraction
 
     return None if value is None else _read(fraction, value)
 
 
 def gray_range(ctx: click.Context, param: click.Parameter, value: str | None) -> tuple[float, float] | None:
-    from huegray.methods.schema.values import each, fraction
+    from huegray.spec.values import each, fraction
 
     if value is None:
         return None

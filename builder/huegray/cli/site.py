@@ -7,15 +7,17 @@ from pathlib import Path
 import click
 
 from huegray.cli.options import FOLDER
+from huegray.cli.spec_files import bundled_catalogue, own_catalogue
+from huegray.errors import nearby
 from huegray.resources import CATALOGUE
 
-_catalogue = click.argument("catalogue", type=FOLDER, default=CATALOGUE, required=False)
+_catalogue = click.argument("catalogue", type=FOLDER, required=False)
 
 
 @click.command()
 @_catalogue
 @click.option("-o", "--output", type=FOLDER, default="dist", show_default=True, help="The folder to build into.")
-def build(catalogue: Path, output: Path) -> None:
+def build(catalogue: Path | None, output: Path) -> None:
     """Build the site and every export from a folder of palettes.
 
     The default is the bundled catalogue. The previous site is replaced only once the new one is whole.
@@ -30,15 +32,17 @@ def build(catalogue: Path, output: Path) -> None:
 
     _prepare(logging.WARNING)
     with progress("Building") as report:
-        count = build_site(catalogue, output, report)
+        count = build_site(catalogue or bundled_catalogue(), output, report)
     click.echo(f"Built {count} palette{'s' * (count != 1)}. Open {output / 'index.html'}", err=True)
 
 
 @click.command()
 @_catalogue
 @click.option("--port", type=click.IntRange(1, 65535), default=8000, show_default=True)
-def serve(catalogue: Path, port: int) -> None:
+def serve(catalogue: Path | None, port: int) -> None:
     """Serve the site on this computer, and reload it when a palette changes.
+
+    The default is ./palettes, where `huegray new` writes, if it holds palettes, and else the bundled catalogue.
 
     \b
     Examples:
@@ -48,6 +52,8 @@ def serve(catalogue: Path, port: int) -> None:
     from huegray.pages.runner import serve_site
 
     _prepare(logging.INFO)
+    catalogue = catalogue or own_catalogue() or CATALOGUE
+    click.echo(f"Watching the palettes in {nearby(catalogue.absolute())}", err=True)
     serve_site(catalogue, port)
 
 

@@ -1,12 +1,26 @@
-"""Writing a spec without overwriting someone's work."""
+"""Where a user's specs are, and writing one without overwriting someone's work."""
 
 from pathlib import Path
 
 import click
 
 from huegray.errors import HuegrayError
+from huegray.resources import CATALOGUE
+
+OWN_FOLDER = Path("palettes")
 
 force_option = click.option("--force", is_flag=True, help="Overwrite the file if it exists.")
+
+
+def own_catalogue() -> Path | None:
+    return OWN_FOLDER if any(OWN_FOLDER.glob("*.y*ml")) else None
+
+
+def bundled_catalogue() -> Path:
+    """The default of `build` and `check`, with a note where the user may expect their own folder."""
+    if (own := own_catalogue()) and own.resolve() != CATALOGUE.resolve():
+        click.echo(f"note: this is the bundled catalogue. For your own, add: {own}", err=True)
+    return CATALOGUE
 
 
 def check_free(path: Path, force: bool) -> None:

@@ -24,11 +24,6 @@ def shows_color(out: Console) -> bool:
     return out.color_system is not None and not out.no_color
 
 
-def printable(text: str) -> str:
-    """Contributed text without the control characters that a terminal would obey."""
-    return " ".join("".join(letter if letter.isprintable() else " " for letter in text).split())
-
-
 def table(*headings: str) -> Table:
     return Table(*headings, box=None, pad_edge=False, show_header=any(headings))
 

@@ -12,6 +12,7 @@ Levels = NDArray[np.uint8]
 # Where the straight toe really meets the power curve. The standard rounds this to 0.04045, which leaves
 # a gap that spoils round trips.
 TOE = 0.0404482362771082
+WILDEST = 4  # no real colour, in any wide gamut, has an sRGB channel this far from 0
 
 
 def as_colors(values: ArrayLike) -> Colors:

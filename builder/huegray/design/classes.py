@@ -6,7 +6,7 @@ import numpy as np
 
 from huegray.color.srgb import Colors, Floats
 from huegray.design.anneal import GRAY, HUE, SATURATION, Ladder, Progress, anneal, pair_distances, to_colors
-from huegray.errors import HuegrayError
+from huegray.errors import HuegrayError, apart
 from huegray.measures.grays import gray_gap
 from huegray.measures.remedies import MOST_DESIGNED_CLASSES
 from huegray.measures.report import SAFE_GAP
@@ -67,14 +67,15 @@ def _check_room(count: int, gray: tuple[float, float]) -> None:
     if (fit := int(span / (SAFE_GAP + _ROUNDING)) + 1) < count:
         wide = np.ceil((SAFE_GAP + _ROUNDING) * (count - 1) / 2.55) / 100
         fewer = f", or ask for at most {fit} classes" if fit > 1 else ""
-        raise HuegrayError(f"{need}, and this range has {span:.0f}. Make --gray at least {wide:g} wide{fewer}")
+        fix = f"Make --gray at least {wide:g} wide{fewer}"
+        raise HuegrayError(f"{need} and a little for rounding, and this range has {span:.0f}. {fix}")
 
 
 def _search(ladder: Ladder, progress: Progress) -> Floats:
     best = anneal(ladder, distinctness, 1500 + 250 * len(ladder.start), progress)
     if (gap := gray_gap(to_colors(best)).value) < SAFE_GAP:
         raise HuegrayError(
-            f"the best palette found has a gray gap of {gap:.1f}, and needs {SAFE_GAP}. "
+            f"the best palette found has a gray gap of {apart(gap, SAFE_GAP)}, and needs {SAFE_GAP}. "
             "Widen --gray, lower --max-saturation or ask for fewer classes"
         )
     return best

@@ -6,7 +6,7 @@ from huegray.color.gray import to_gray
 from huegray.color.hue import to_hue_saturation
 from huegray.color.srgb import Colors, Floats, quantize, to_hex
 from huegray.design.anneal import Ladder, Progress, Score, anneal, pair_distances, to_colors
-from huegray.errors import HuegrayError
+from huegray.errors import HuegrayError, apart
 from huegray.measures.grays import gray_gap
 from huegray.measures.remedies import MOST_SAFE_CLASSES
 from huegray.measures.report import SAFE_CLASS_DISTANCE, SAFE_GAP
@@ -29,7 +29,7 @@ def repair(colors: Colors, progress: Progress) -> dict[str, object]:
     if gray_gap(colors).value < SAFE_GAP:
         colors = to_colors(anneal(_ladder(colors), _nearness(colors), 1500 + 300 * len(colors), progress))
     if (gap := gray_gap(colors).value) < SAFE_GAP:
-        raise HuegrayError(f"the nearest palette found has a gray gap of only {gap:.1f}. Drop a colour")
+        raise HuegrayError(f"the nearest palette found has a gray gap of only {apart(gap, SAFE_GAP)}. Drop a colour")
     return {"kind": "qualitative", "method": "listed", "colors": to_hex(colors)}
 
 

@@ -1,1 +1,1 @@
-"""Palettes as code. A format is one record in `formats.py` and one template in `templates/`."""
+"""Palettes as code. A format is a record and a template, side by side in `formats/`."""

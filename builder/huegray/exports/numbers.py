@@ -1,11 +1,15 @@
 """Numbers as text that every consumer can parse: never with an exponent."""
 
 import math
-from functools import lru_cache
+from bisect import bisect_right
+from collections.abc import Iterable
 
 import numpy as np
 
+from huegray.catalogue.scale import Scale
 from huegray.color.srgb import Colors, to_levels
+
+_NOISE = 1e-12
 
 
 def plain(value: float, decimals: int | None = None) -> str:
@@ -15,35 +19,34 @@ def plain(value: float, decimals: int | None = None) -> str:
     return np.format_float_positional(rounded, trim="-") if "e" in text else text.removesuffix(".0")
 
 
-def data_values(t: list[float], domain: tuple[float, float]) -> list[str]:
-    """The data value at each t, free of float noise, and exactly the domain's at the ends."""
-    low, high = domain
-    decimals = _decimals(domain) + 4
-    return [plain(high) if at == 1 else plain(low + (high - low) * at, decimals if at else None) for at in t]
+def data_values(t: Iterable[float], scale: Scale, *, down: bool = False) -> list[str]:
+    """The data value at each t, free of float noise, and exactly the scale's at its knots.
 
-
-@lru_cache(maxsize=512)
-def class_edges(count: int, domain: tuple[float, float]) -> list[str]:
-    """The ends and the boundaries of equal classes. Boundaries round down, to stay in their upper class."""
-    low, high = domain
-    decimals = _decimals(domain)
-    inner = (math.floor((low + (high - low) * k / count) * 10.0**decimals + 1e-4) for k in range(1, count))
-    return [plain(low), *(plain(units / 10.0**decimals, decimals) for units in inner), plain(high)]
-
-
-@lru_cache(maxsize=512)
-def single_precision_edges(count: int, domain: tuple[float, float]) -> list[str]:
-    """Like `class_edges`, for a reader that compares in 32-bit floats, where 0.7 becomes 0.69999999.
-
-    Each boundary moves into the gap just below its 32-bit value, so that no pixel can land on it.
+    Class boundaries round `down`, to stay in their upper class.
     """
-    low, high = domain
-    edges = [plain(low)]
-    for edge in map(float, class_edges(count, domain)[1:-1]):
-        single = np.float32(edge)
-        gap = max(float(single - np.nextafter(single, np.float32(-np.inf))), (high - low) * 1e-10)
-        edges.append(plain(min(edge, float(single)) - gap / 4, -math.floor(math.log10(gap / 4))))
-    return [*edges, plain(high)]
+    found = []
+    for at in t:
+        knot = min(bisect_right(scale.t, at + _NOISE), len(scale.t) - 1)
+        (start, end), (low, high) = scale.t[knot - 1 : knot + 1], scale.values[knot - 1 : knot + 1]
+        value = low + (high - low) * (at - start) / (end - start)
+        decimals = max(6 - math.floor(math.log10(high - low) + 1e-9), 0)  # these resolve a millionth
+        if min(at - start, end - at) < _NOISE:
+            found.append(plain(low if at - start < _NOISE else high))
+        elif down:
+            found.append(plain(math.floor(value * 10.0**decimals + 1e-4) / 10.0**decimals, decimals))
+        else:
+            found.append(plain(value, decimals + 4))
+    return found
+
+
+def below_single(edge: float, width: float) -> str:
+    """A class boundary for a reader that compares in 32-bit floats, where 0.7 becomes 0.69999999.
+
+    It moves into the gap just below its 32-bit value, so that no pixel can land on it. `width` is the lower class's.
+    """
+    single = np.float32(edge)
+    gap = max(float(single - np.nextafter(single, np.float32(-np.inf))), width * 1e-9)
+    return plain(min(edge, float(single)) - gap / 4, max(-math.floor(math.log10(gap / 4)), 0))
 
 
 def float_rows(rgb: Colors) -> list[str]:
@@ -51,8 +54,3 @@ def float_rows(rgb: Colors) -> list[str]:
     rounded = rgb.round(6)
     rounded += 1e-6 * (to_levels(rgb).astype(int) - to_levels(rounded))
     return ("%.6f, %.6f, %.6f\n" * len(rgb) % tuple(np.abs(rounded).ravel().tolist())).splitlines()
-
-
-def _decimals(domain: tuple[float, float]) -> int:
-    """The decimals that resolve a millionth of the domain."""
-    return 6 - math.floor(math.log10(domain[1] - domain[0]) + 1e-9)

@@ -1,68 +1,69 @@
-"""Rendering the templates: for one palette, for a bundle, or with placeholders."""
+"""Rendering the templates, for one palette or for a bundle."""
 
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
-from types import SimpleNamespace
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 
 from huegray.catalogue.palette import Palette
-from huegray.exports.fields import Fields, class_shape, format_words, ramp_shape, table, words
-from huegray.exports.formats import Format
+from huegray.catalogue.plotting import DASHES, HATCHES, MARKERS, cycled
+from huegray.exports.credit import as_comment, credit
+from huegray.exports.fields import Color, Fields
+from huegray.exports.names import identifier
+from huegray.exports.record import Format
+
+STYLES = {
+    name: tuple(repr(style).replace("'", '"') for style in styles)
+    for name, styles in {"dashes": DASHES, "markers": MARKERS, "hatches": HATCHES}.items()
+}
 
 
 class Exporter:
     """One palette, ready to be written in any format."""
 
     def __init__(self, palette: Palette) -> None:
-        self.palette = palette
-        shape = class_shape(len(palette.rgb)) if palette.discrete else ramp_shape(palette)
-        self._fields = words(palette) | table(palette) | shape
+        self.fields = Fields(palette)
+        self.credit = credit(palette)
 
     def render(self, form: Format) -> str:
-        return _template(form.name).render(palettes=[self._subject(form)], bundle=False)
+        return _template(form.name).render(palettes=[self.subject(form)], bundle=False)
 
-    def _subject(self, form: Format) -> SimpleNamespace:
-        return SimpleNamespace(**self._fields, **format_words(self.palette, form), spec=self.palette.spec)
+    def subject(self, form: Format) -> tuple[Fields, str, str]:
+        """What a template gets for this palette: its fields, and its name and credit in that language."""
+        return self.fields, identifier(self.fields.palette.name, form), as_comment(self.credit, form)
 
 
 def render_bundle(exporters: Sequence[Exporter], form: Format) -> str:
-    return _template(form.name).render(palettes=[each._subject(form) for each in exporters], bundle=True)
-
-
-def render_blanks(example: Palette, form: Format) -> str:
-    """The export of any palette with as many classes as `example`, with «path.to.value» for each value."""
-    fields = words(example) | format_words(example, form) | table(example)
-    blanks: Fields = {key: _blank(value, key) for key, value in fields.items()}
-    subject = SimpleNamespace(**blanks, **class_shape(len(example.rgb)))
-    return _template(form.name).render(palettes=[subject], bundle=False)
-
-
-def _blank(value: object, path: str) -> object:
-    if isinstance(value, dict):
-        return {key: _blank(item, f"{path}.{key}") for key, item in value.items()}
-    if isinstance(value, list):
-        return [_blank(item, f"{path}.{index}") for index, item in enumerate(value)]
-    return f"«{path}»"
+    return _template(form.name).render(palettes=[each.subject(form) for each in exporters], bundle=True)
 
 
 def _rows(items: Sequence[str], size: int, pattern: str, indent: int) -> str:
-    """Items as indented lines of `size`, each in `pattern`. A template's own loop is too slow for 256."""
+    """Items in `pattern`, with commas between, as indented lines of `size`. A template's own loop is slow for 256."""
     before, after = pattern.split("{}")
-    lines = (f"{after} {before}".join(items[start : start + size]) for start in range(0, len(items), size))
-    return "\n".join(f"{' ' * indent}{before}{line}{after}" for line in lines)
+    lines = (f"{after}, {before}".join(items[start : start + size]) for start in range(0, len(items), size))
+    return ",\n".join(f"{' ' * indent}{before}{line}{after}" for line in lines)
+
+
+def _levels(color: Color, separator: str) -> str:
+    red, green, blue = color.rgb
+    return f"{red}{separator}{green}{separator}{blue}"
 
 
 @cache
-def _template(name: str) -> Template:
-    environment = Environment(
-        loader=FileSystemLoader(Path(__file__).with_name("templates")),
+def environment() -> Environment:
+    jinja = Environment(
+        loader=FileSystemLoader(Path(__file__).with_name("formats")),
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters["rows"] = _rows
-    environment.globals["zip"] = zip
-    return environment.get_template(f"{name}.jinja")
+    jinja.filters.update(rows=_rows, levels=_levels, cycled=cycled)
+    jinja.globals["styles"] = STYLES
+    return jinja
+
+
+@cache
+def _template(name: str) -> Template:
+    return environment().get_template(f"{name}.jinja")

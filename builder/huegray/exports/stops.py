@@ -16,6 +16,9 @@ _EVEN_COUNTS = (8, 10, 12, 16, 20, 24, 32, 40, 50, 64, 80, 100, 128)
 
 def free_stops(palette: Palette) -> tuple[Floats, Levels]:
     """The t and the levels of stops placed where the ramp bends, with one at its centre."""
+    if palette.mirrored:  # so that the site can reverse a palette without choosing stops
+        t, levels = free_stops(palette.reversed())
+        return 1 - t[::-1], levels[::-1]
     target = 255 * palette.rgb
     centre = [palette.centre] if palette.centre and _APART < palette.centre < 1 - _APART else []
     # Three decimals read best. Only a ramp with a cliff needs its stops on the very samples.

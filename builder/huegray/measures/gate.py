@@ -4,15 +4,14 @@ import numpy as np
 
 from huegray.catalogue.palette import Palette
 from huegray.color.gray import to_gray
+from huegray.errors import apart
 from huegray.measures.grays import WIGGLE
 from huegray.measures.report import Report, own_turns, value_at
 
 
 def gate_faults(report: Report) -> list[str]:
-    """Each way in which the palette fails the gate. A reference palette is exempt."""
+    """Each way in which the palette fails the gate."""
     palette = report.palette
-    if palette.spec.reference:
-        return []
     match palette.kind:
         case "qualitative" | "sequential":
             return report.shortfalls("gray-safe")
@@ -34,8 +33,13 @@ def _turns_once(palette: Palette) -> list[str]:
 
 
 def _ends_meet(palette: Palette) -> list[str]:
-    seam = 255 * np.abs(palette.samples[0] - palette.samples[-1]).max()
-    return [f"the two ends differ by {seam:.1f} levels, but a cyclic palette allows 1"] if seam > 1 + 1e-9 else []
+    """A table need not repeat its first colour, so the closing step may be as large as any other."""
+    seam, *inner = 255 * np.abs(palette.samples - np.roll(palette.samples, 1, axis=0)).max(axis=1)
+    allowed = max(1, *inner)
+    if seam <= allowed + 1e-9:
+        return []
+    shown = round(allowed, 1) if round(allowed, 1) < seam else allowed
+    return [f"the two ends differ by {apart(seam, shown)} levels, but a cyclic palette allows {shown:g}"]
 
 
 def _stays_flat(palette: Palette) -> list[str]:
@@ -44,6 +48,6 @@ def _stays_flat(palette: Palette) -> list[str]:
         return []
     first, second = (value_at(palette, int(sample)) for sample in sorted([gray.argmin(), gray.argmax()]))
     return [
-        f"gray changes by {np.ptp(gray):.1f} levels between the values {first} and {second} under "
+        f"gray changes by {apart(np.ptp(gray), WIGGLE)} levels between the values {first} and {second} under "
         f"{palette.spec.own_model}, but an isoluminant palette allows {WIGGLE}"
     ]

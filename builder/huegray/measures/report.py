@@ -8,10 +8,11 @@ from typing import NamedTuple
 from huegray.catalogue.palette import SAMPLES, Palette
 from huegray.color.gray import gray_levels, to_gray
 from huegray.color.srgb import quantize
+from huegray.errors import apart
+from huegray.measures import BADGES
 from huegray.measures.distances import class_distances, ramp_distances
 from huegray.measures.grays import Finding, gray_gap, ramp_grays, turns
 
-BADGES = ("gray-safe", "cvd-safe", "uniform")
 SAFE_GAP = 20
 SAFE_CLASS_DISTANCE = 10
 SEVERAL_ARMS = {"diverging", "tailed", "wave", "cyclic"}
@@ -90,8 +91,6 @@ class Report:
             place = f"the values {value_at(self.palette, first)} and {value_at(self.palette, second)}"
         clash = "swap places" if value < 0 else "are too close"
         text = shown(limit.measure, value)
-        if limit.holds(float(text)):  # a near miss would read as "20.0, needs 20"
-            text = f"{value:.5f}"
         return limit.complaint.format(place=place, clash=clash, under=under, value=text, bound=limit.bound)
 
 
@@ -111,10 +110,13 @@ def own_turns(palette: Palette) -> list[int]:
 
 
 def value_at(palette: Palette, sample: int) -> str:
-    low, high = palette.domain
-    return f"{low + (high - low) * round(float(SAMPLES[sample]), 2):g}"
+    return f"{palette.scale.to_values(SAMPLES[sample].round(2)):zg}"
 
 
 def shown(name: str, value: float) -> str:
-    """A measure with as many digits as mean something."""
-    return f"{value:z.3f}" if name == "unevenness" else f"{value:z.1f}"
+    """A measure with as many digits as mean something, and more for a near miss, which must not read as its limit."""
+    decimals = 3 if name == "unevenness" else 1
+    for limit in (*_CLASS_LIMITS, *_SEQUENTIAL_LIMITS):
+        if limit.measure == name and round(value, decimals) == limit.bound and not limit.holds(value):
+            return apart(value, limit.bound, decimals)
+    return f"{value:z.{decimals}f}"

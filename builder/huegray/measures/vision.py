@@ -1,10 +1,14 @@
 """How colours look: in gray, with a colour-vision deficiency, and in the uniform space CAM02-UCS."""
 
+import warnings
+
 import numpy as np
-from colorspacious import cspace_converter, machado_et_al_2009_matrix
 
 from huegray.color.gray import MODELS, gray_levels
 from huegray.color.srgb import Colors, Floats, decode, encode
+
+with warnings.catch_warnings(action="ignore"):  # a docstring there has an escape that Python 3.12 warns of
+    from colorspacious import cspace_converter, machado_et_al_2009_matrix
 
 # Machado, Oliveira and Fernandes (2009) at severity 100. The matrices apply in linear light.
 DEFICIENCIES: dict[str, Floats] = {

@@ -5,9 +5,9 @@ from pkgutil import iter_modules
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from huegray.methods.schema.spec import Spec
+    from huegray.spec.base import Spec
 
-METHODS = tuple(module.name.replace("_", "-") for module in iter_modules(__path__) if not module.ispkg)
+METHODS = tuple(module.name.replace("_", "-") for module in iter_modules(__path__))
 
 
 def spec_class(method: str) -> "type[Spec]":

@@ -7,8 +7,8 @@ from pydantic import Field
 
 from huegray.color.cubehelix import helix
 from huegray.color.srgb import Colors, Floats
-from huegray.methods.schema.spec import Gray, Unbounded
-from huegray.methods.schema.values import Amount, Number, Positive
+from huegray.spec.base import Gray, Unbounded
+from huegray.spec.values import Amount, Number, Positive
 
 
 class Cubehelix(Unbounded):

@@ -7,9 +7,9 @@ from pydantic import Field
 
 from huegray.color.cubehelix import blend
 from huegray.color.srgb import Colors, Floats
-from huegray.methods.schema.colors import SrgbColors
-from huegray.methods.schema.spec import Anchored, Unbounded
-from huegray.methods.schema.values import Flag, Positive
+from huegray.spec.base import Anchored, Unbounded
+from huegray.spec.colors import SrgbColors
+from huegray.spec.values import Flag, Positive
 
 
 class CubehelixBlend(Anchored, Unbounded):

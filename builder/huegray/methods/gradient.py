@@ -8,8 +8,8 @@ from pydantic import Field
 
 from huegray.color.gray import MODELS, to_gray
 from huegray.color.srgb import Colors, Floats
-from huegray.methods.schema.colors import SrgbColors
-from huegray.methods.schema.spec import Anchored, Gray, GrayModelName, Unbounded
+from huegray.spec.base import Anchored, Gray, GrayModelName, Unbounded
+from huegray.spec.colors import SrgbColors
 
 _BLACK = 1e-9
 

@@ -7,8 +7,8 @@ from pydantic import Field, model_validator
 
 from huegray.color.hue import hue_gray
 from huegray.color.srgb import Colors, Floats
-from huegray.methods.schema.spec import Anchored, Gray, GrayModelName
-from huegray.methods.schema.values import Fault, NonNegative, Numbers, Profile
+from huegray.spec.base import Anchored, Gray, GrayModelName
+from huegray.spec.values import Fault, NonNegative, Numbers, Profile
 
 
 class HueGray(Anchored):

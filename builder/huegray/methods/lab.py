@@ -9,9 +9,9 @@ from pydantic import Field, model_validator
 
 from huegray.color.lab import from_lab
 from huegray.color.srgb import Colors, Floats
-from huegray.methods.schema.colors import LabColors
-from huegray.methods.schema.spec import Anchored, Unbounded
-from huegray.methods.schema.values import Fault, Flag, OneOf
+from huegray.spec.base import Anchored, Unbounded
+from huegray.spec.colors import LabColors
+from huegray.spec.values import Fault, Flag, OneOf
 
 
 def _diverging(at: Floats, given: Floats) -> Floats:

@@ -7,8 +7,8 @@ import numpy as np
 from pydantic import Field
 
 from huegray.color.srgb import Colors, Floats
-from huegray.methods.schema.colors import SrgbColors
-from huegray.methods.schema.spec import Anchored, Unbounded
+from huegray.spec.base import Anchored, Unbounded
+from huegray.spec.colors import SrgbColors
 
 
 class Listed(Anchored, Unbounded):

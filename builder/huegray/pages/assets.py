@@ -6,31 +6,25 @@ from collections.abc import Iterator
 from jinja2 import Environment
 
 from huegray.catalogue.folder import load
+from huegray.catalogue.json_schema import json_schema
 from huegray.catalogue.reader import MAX_NAME, NAME
 from huegray.color.gray import MODELS
 from huegray.color.hue import DRIFT_HALVINGS, DRIFT_SCAN
 from huegray.color.srgb import TOE
-from huegray.exports.fields import table
-from huegray.exports.formats import FORMATS
-from huegray.exports.render import render_blanks
 from huegray.measures.remedies import MOST_DESIGNED_CLASSES
 from huegray.measures.report import SAFE_GAP
 from huegray.measures.vision import DEFICIENCIES, VIEWS
 from huegray.methods.hue_gray import HueGray
-from huegray.methods.schema.json_schema import json_schema
-from huegray.pages import figures
+from huegray.pages import code, figures
 from huegray.pages.previews import Preview
-
-
-def script(name: str, data: str) -> str:
-    """JSON as a classic script, since a page opened from a file may not fetch."""
-    return f"huegray.{name} = {data};\n"
+from huegray.pages.scripts import script
 
 
 def shared_files(theme: Environment) -> Iterator[tuple[str, str | bytes]]:
     yield "schema.json", json.dumps(json_schema(), indent=2) + "\n"
-    yield "assets/constants.js", script("constants", json.dumps(_constants()))
-    yield "assets/blanks.js", script("blanks", json.dumps(_blanks(theme)))
+    yield "assets/constants.js", script("constants", _constants())
+    yield "assets/shapes.js", script("shapes", _shapes(theme))
+    yield from code.shared_files()
     for name, content in figures.pictures().items():
         yield f"assets/figures/{name}", content
     for name, drawing in _drawings(theme).items():
@@ -72,25 +66,7 @@ def _constants() -> dict[str, object]:
     }
 
 
-def _blanks(theme: Environment) -> dict[str, object]:
-    """For each number of classes: every format's template with blanks, the edges over 0 to 1, and the charts."""
-    charts = theme.get_template("parts/charts.html").module
-    ramp = load("graphite")
-    by_count = {}
-    for count in range(2, figures.MOST_SERIES + 1):
-        example = ramp.cut(count)
-        by_count[count] = {
-            "snippets": {name: render_blanks(example, form) for name, form in FORMATS.items()},
-            "edges": {key: value for key, value in table(example).items() if key.endswith("edges")},
-            "shapes": vars(charts)["shapes"](count),
-        }
-    naming = {
-        name: {
-            "case": form.case,
-            "reserved": sorted(form.reserved),
-            "extension": form.extension,
-            "imported": form.imported,
-        }
-        for name, form in FORMATS.items()
-    }
-    return {"classes": by_count, "formats": naming}
+def _shapes(theme: Environment) -> dict[int, str]:
+    """The example charts for each number of classes."""
+    shapes = vars(theme.get_template("parts/charts.html").module)["shapes"]
+    return {count: shapes(count) for count in range(2, figures.MOST_SERIES + 1)}

@@ -1,14 +1,12 @@
 """Everything that the site holds about one palette: its card, its page's data and its files."""
 
-import json
 import re
-from collections.abc import Iterator
+from functools import cached_property
 from urllib.parse import urlencode
 
 import numpy as np
 
 from huegray.catalogue.palette import Palette
-from huegray.exports.fields import format_words, table, words
 from huegray.exports.formats import FORMATS
 from huegray.exports.names import file_name
 from huegray.exports.numbers import plain
@@ -74,26 +72,19 @@ class Entry:
             query["gray_model"] = spec.gray_model
         return urlencode(query, safe=",")
 
-    def snippets(self) -> dict[str, str]:
-        return {name: self.exporter.render(form) for name, form in FORMATS.items()}
+    @cached_property
+    def files(self) -> dict[str, str]:
+        """The name to save each format's export under."""
+        return {name: file_name(self.palette.name, form) for name, form in FORMATS.items()}
 
-    def export_files(self, snippets: dict[str, str]) -> Iterator[tuple[str, str]]:
+    def export_files(self) -> dict[str, str]:
         """Each export at NAME.EXT, and also under its own file name where a language needs another."""
-        name = self.palette.name
-        for form in FORMATS.values():
-            for file in sorted({f"{name}.{form.extension}", file_name(name, form)}):
-                yield f"exports/{form.name}/{file}", snippets[form.name]
-
-    def variants(self) -> str:
-        """What the page loads when a visitor first cuts or reverses the palette, as JSON."""
-        mirrored = Exporter(self.palette.reversed())
-        data = {
-            "words": words(self.palette),
-            "formatWords": {name: format_words(self.palette, form) for name, form in FORMATS.items()},
-            "cuts": {count: table(cut) for count, cut in self.cuts.items()},
-            "reversed": {name: mirrored.render(form) for name, form in FORMATS.items()},
-        }
-        return json.dumps(data, separators=(",", ":"))
+        found = {}
+        for name, form in FORMATS.items():
+            code = self.exporter.render(form)
+            for file in f"{self.palette.name}.{form.extension}", self.files[name]:
+                found[f"exports/{name}/{file}"] = code
+        return found
 
 
 def _cut_sizes(palette: Palette) -> list[int]:

@@ -1,8 +1,8 @@
 """Replacing a built site so that nothing is lost: not the old site on failure, nor files that others added."""
 
 import os
+import secrets
 import shutil
-import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -29,8 +29,7 @@ def replacing(output: Path, catalogue: Path) -> Iterator[Path]:
         raise HuegrayError(f"{output}: is not empty, and huegray did not make it. Empty it, or choose another with -o")
 
     target.parent.mkdir(parents=True, exist_ok=True)
-    # Beside the target, because a rename is instant only within one file system.
-    with tempfile.TemporaryDirectory(prefix=f".{target.name}-", dir=target.parent) as scratch:
+    with _scratch_beside(target) as scratch:
         new, old = Path(scratch, "new"), Path(scratch, "old")
         new.mkdir()
         yield new
@@ -43,6 +42,20 @@ def replacing(output: Path, catalogue: Path) -> Iterator[Path]:
         finally:
             if old.exists() and not target.exists():
                 old.rename(target)
+
+
+@contextmanager
+def _scratch_beside(target: Path) -> Iterator[Path]:
+    """Beside it, because a rename is instant only within one file system.
+
+    It is an ordinary folder: on Windows, all that is made in one from `tempfile` can be read only by its owner.
+    """
+    scratch = target.with_name(f".{target.name}-{secrets.token_hex(4)}")
+    try:
+        scratch.mkdir()
+        yield scratch
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
 
 
 def _carry_over(old: Path, new: Path) -> None:

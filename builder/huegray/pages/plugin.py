@@ -17,17 +17,20 @@ from huegray.catalogue.folder import palette_files, read_all
 from huegray.catalogue.palette import Palette
 from huegray.errors import HuegrayError, nearby
 from huegray.exports.formats import FORMATS
-from huegray.exports.names import collisions, file_name
+from huegray.exports.names import bundle_name, collisions
+from huegray.exports.record import GROUPS
 from huegray.exports.render import render_bundle
-from huegray.measures.report import BADGES, shown
+from huegray.measures import BADGES
+from huegray.measures.report import shown
 from huegray.measures.vision import VIEWS
-from huegray.methods.schema.spec import KINDS
 from huegray.pages import figures
-from huegray.pages.assets import script, shared_files
+from huegray.pages.assets import shared_files
+from huegray.pages.code import variants
 from huegray.pages.comparison import compare
 from huegray.pages.entry import Entry
 from huegray.pages.output import MANIFEST, manifest
 from huegray.resources import CATALOGUE
+from huegray.spec import KINDS
 
 log = logging.getLogger("mkdocs.plugins.huegray")
 
@@ -89,7 +92,7 @@ class HuegrayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
             badges=BADGES,
             views=VIEWS,
             figures=figures,
-            file_name=file_name,
+            format_groups={group: [form for form in FORMATS.values() if form.group == group] for group in GROUPS},
             shown=shown,
         )
         return theme
@@ -102,10 +105,10 @@ class HuegrayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
             self.progress(done / len(self.palettes))
             entry = Entry(palette)
             self._entries.append(entry)
-            snippets = entry.snippets()
-            yield entry.address, page.render(context, entry=entry, snippets=snippets)
-            yield f"palettes/{palette.name}/variants.js", script("variants", entry.variants())
-            yield from entry.export_files(snippets)
+            exports = entry.export_files()
+            yield entry.address, page.render(context, entry=entry, python=exports[f"exports/python/{palette.name}.py"])
+            yield f"palettes/{palette.name}/variants.js", variants(entry.exporter, entry.cuts)
+            yield from exports.items()
 
         # While serving, a palette that has just been broken keeps a page, which shows the message.
         for name in {file.stem for file in self._faults} - {palette.name for palette in self.palettes}:
@@ -113,7 +116,7 @@ class HuegrayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
         exporters = [entry.exporter for entry in self._entries]
         for form in FORMATS.values():
             if form.bundled:
-                yield f"exports/palettes.{form.extension}", render_bundle(exporters, form)
+                yield f"exports/{bundle_name(form)}", render_bundle(exporters, form)
 
 
 def _references(palettes: list[Palette]) -> list[Palette]:

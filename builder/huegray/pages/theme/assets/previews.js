@@ -2,7 +2,7 @@
 "use strict";
 
 huegray.previews = (() => {
-  const { seenAs, toHex, toLevel } = huegray.color;
+  const { seenAs, toGray, fromHex, toHex, toLevel } = huegray.color;
   const { views } = huegray.constants;
 
   function paintStrips(container, hexes) {
@@ -19,7 +19,9 @@ huegray.previews = (() => {
         button.textContent = hex;
         button.style.setProperty("--color", hex);
         const item = document.createElement("li");
-        item.append(button);
+        const levels = document.createElement("small");
+        levels.textContent = fromHex(hex).map(toLevel).join(" ");
+        item.append(button, levels);
         return item;
       }),
     );
@@ -31,10 +33,10 @@ huegray.previews = (() => {
     });
   }
 
-  // Point every class chart at the shapes for this many classes. A count that the page lacks comes from blanks.js.
+  // Point every class chart at the shapes for this many classes. A count that the page lacks comes from shapes.js.
   function shapeCharts(count) {
     if (!document.getElementById(`bars-${count}`)) {
-      document.getElementById("shapes").insertAdjacentHTML("beforeend", huegray.blanks.classes[count].shapes);
+      document.getElementById("shapes").insertAdjacentHTML("beforeend", huegray.shapes[count]);
     }
     for (const use of document.querySelectorAll("use[data-shape]")) {
       use.setAttribute("href", `#${use.dataset.shape}-${count}`);
@@ -53,5 +55,16 @@ huegray.previews = (() => {
     });
   }
 
-  return { paintStrips, paintSteps, copyStepsOnClick, shapeCharts, paintCharts, paintLookup };
+  function paintGrayChart(container, hexes, discrete) {
+    const width = 255 / (hexes.length - (discrete ? 0 : 1));
+    for (const line of container.querySelectorAll("[data-model]")) {
+      const points = hexes.map((hex, index) => {
+        const y = 255 - 255 * toGray(fromHex(hex), line.dataset.model);
+        return `${index * width},${y}${discrete ? ` ${(index + 1) * width},${y}` : ""}`;
+      });
+      line.setAttribute("points", points.join(" "));
+    }
+  }
+
+  return { paintGrayChart, paintStrips, paintSteps, copyStepsOnClick, shapeCharts, paintCharts, paintLookup };
 })();

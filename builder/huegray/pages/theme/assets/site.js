@@ -69,6 +69,23 @@ huegray.site = (() => {
     }
   }
 
+  // A measure that misses its limit gets as many decimals as it takes not to read as the limit.
+  function shown(value, limit, holds, decimals = 1) {
+    while (!holds && Number(value.toFixed(decimals)) === limit && decimals < 9) decimals++;
+    return value.toFixed(decimals).replace(/^-(?=[0.]+$)/, "");
+  }
+
+  // Runs scripts in order, each only once. Their addresses are from the site's root. A page from a file may not fetch.
+  const home = new URL("..", document.currentScript.src);
+  const loading = new Map();
+  function loadOne(address) {
+    const script = Object.assign(document.createElement("script"), { src: new URL(address, home), async: false });
+    const loaded = new Promise((onload, onerror) => document.head.append(Object.assign(script, { onload, onerror })));
+    loaded.catch(() => loading.delete(address));
+    return loading.set(address, loaded).get(address);
+  }
+  const load = (...addresses) => Promise.all(addresses.map((address) => loading.get(address) ?? loadOne(address)));
+
   root.classList.add("js");
   if (recall("theme")) root.dataset.theme = recall("theme");
   addEventListener("DOMContentLoaded", () => {
@@ -78,5 +95,5 @@ huegray.site = (() => {
     });
   });
 
-  return { recall, remember, toast, copy, queryString, setQuery };
+  return { recall, remember, toast, copy, queryString, setQuery, shown, load };
 })();

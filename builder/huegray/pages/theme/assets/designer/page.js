@@ -82,7 +82,7 @@
 
   function explain({ gap, model, pair, safe }) {
     const fault = `Classes ${pair[0] + 1} and ${pair[1] + 1} ${gap < 0 ? "swap places" : "are too close"} under ${model}. `;
-    return `${safe ? "" : fault}The smallest step (gray_gap) is ${gap.toFixed(1)} levels; ${constants.safeGap} is enough.`;
+    return `${safe ? "" : fault}The smallest step (gray_gap) is ${site.shown(gap, constants.safeGap, safe)} levels; ${constants.safeGap} is enough.`;
   }
 
   function drawVerdict(verdict) {

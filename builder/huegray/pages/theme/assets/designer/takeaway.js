@@ -2,35 +2,20 @@
 "use strict";
 
 huegray.takeaway = (() => {
-  const { color, snippets, blanks } = huegray;
-  const capitalize = (word) => word[0].toUpperCase() + word.slice(1);
-  const title = (name) => capitalize(name.replaceAll("-", " "));
+  const { color, picker } = huegray;
+  const title = (name) => name[0].toUpperCase() + name.slice(1).replaceAll("-", " ");
 
-  function spellings(name) {
-    const pascal = name.split("-").map(capitalize).join("");
-    const snake = name.replaceAll("-", "_");
-    return { name, snake, upper: snake.toUpperCase(), pascal, camel: name[0] + pascal.slice(1) };
-  }
-
-  // Six decimals that still give the same hex.
-  function decimal(value) {
-    const rounded = Number(value.toFixed(6));
-    return (rounded + 1e-6 * (color.toLevel(value) - color.toLevel(rounded))).toFixed(6);
-  }
-
-  // The values that huegray/exports/fields.py gives a template.
-  function fields(name, colors) {
+  function subject(name, colors) {
+    const quoted = JSON.stringify(title(name));
     return {
-      ...spellings(name),
-      ...blanks.classes[colors.length].edges,
+      name,
       kind: "qualitative",
-      low: 0,
-      high: 1,
+      discrete: true,
+      domain: [0, 1],
       credit: title(name),
-      json: { title: JSON.stringify(title(name)), authors: "[]", license: "null" },
+      json: { title: quoted, credit: quoted, authors: "[]", license: "null" },
       hex: colors.map(color.toHex),
-      levels: colors.map((rgb) => rgb.map(color.toLevel)),
-      floats: colors.map((rgb) => rgb.map(decimal).join(", ")),
+      floats: colors.map(huegray.numbers.floatRow),
     };
   }
 
@@ -41,12 +26,8 @@ huegray.takeaway = (() => {
   }
 
   function show(design, colors) {
-    const values = fields(design.name, colors);
-    for (const [format, naming] of Object.entries(blanks.formats)) {
-      const id = values[naming.case] + (naming.reserved.includes(values[naming.case]) ? "_" : "");
-      snippets.show(format, snippets.fill(format, { ...values, id }), `${naming.imported ? id : design.name}.${naming.extension}`);
-    }
-    snippets.show("yaml", spec(design), `${design.name}.yaml`);
+    picker.follow(() => subject(design.name, colors), { yaml: () => ({ text: spec(design), file: `${design.name}.yaml` }) });
+    picker.refresh();
 
     const propose = document.getElementById("propose");
     if (propose) {

@@ -1,0 +1,14 @@
+"""The export formats. Each module here sets `FORMAT`, and its template is the `.jinja` file of the same name."""
+
+from importlib import import_module
+from pkgutil import iter_modules
+
+from huegray.exports.record import GROUPS, Format
+
+_records: list[Format] = [import_module(f"{__name__}.{module.name}").FORMAT for module in iter_modules(__path__)]
+
+# Python leads, as the site's default.
+FORMATS = {
+    each.name: each for each in sorted(_records, key=lambda each: (each.name != "python", GROUPS.index(each.group)))
+}
+WORDS = FORMATS | {alias: each for each in _records for alias in each.aliases}

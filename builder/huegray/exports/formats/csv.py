@@ -1,0 +1,12 @@
+"""A table for spreadsheets."""
+
+from huegray.exports.record import Format
+
+FORMAT = Format(
+    name="csv",
+    label="CSV",
+    group="Plain data",
+    programs="Excel and other spreadsheets",
+    extension="csv",
+    credited=False,
+)

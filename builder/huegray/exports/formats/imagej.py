@@ -1,0 +1,14 @@
+"""A text lookup table for ImageJ and Fiji."""
+
+from huegray.exports.record import Format
+
+FORMAT = Format(
+    name="imagej",
+    label="ImageJ",
+    group="Maps and images",
+    programs="Fiji",
+    extension="lut",
+    credited=False,  # a comment would shift the table
+    with_centre="Set a symmetric display range in Image > Adjust > Brightness/Contrast",
+    with_breaks="Show an image of each value's class number, by the breaks {breaks}",
+)

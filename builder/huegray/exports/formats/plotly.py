@@ -1,0 +1,12 @@
+"""A colorscale and a colorway for Plotly."""
+
+from huegray.exports.record import Format
+
+FORMAT = Format(
+    name="plotly",
+    label="Plotly",
+    group="Plotting",
+    extension="json",
+    with_centre="Set zmid, or in Plotly Express color_continuous_midpoint",
+    with_breaks="Plot each value's class number, by the breaks {breaks}",
+)

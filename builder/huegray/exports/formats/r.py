@@ -1,0 +1,22 @@
+"""R, with ggplot2."""
+
+from huegray.exports.record import Format
+
+_WORDS = "break else for function if in next repeat while letters pi"
+
+FORMAT = Format(
+    name="r",
+    label="R",
+    group="Plotting",
+    programs="ggplot2",
+    extension="R",
+    aliases=("ggplot2",),
+    comment="# ",
+    case="snake",
+    reserved=frozenset(_WORDS.split()),
+    also_defines=("{id}", "scale_fill_{snake}", "scale_colour_{snake}", "scale_color_{snake}"),
+    named_by_id=True,
+    bundled=True,
+    with_centre="Give the scale symmetric limits, as in limits = c(-8, 8)",
+    with_breaks="Map the colour to cut(value, c({breaks}), right = FALSE), and pass the vector to scale_fill_manual",
+)

@@ -1,0 +1,13 @@
+"""A Vega-Lite scale."""
+
+from huegray.exports.record import Format
+
+FORMAT = Format(
+    name="vega",
+    label="Vega-Lite",
+    group="Plotting",
+    programs="Altair",
+    extension="json",
+    aliases=("altair",),
+    credited=False,  # Altair refuses a scale with a key that it does not know
+)

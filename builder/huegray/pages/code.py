@@ -1,0 +1,63 @@
+"""What the browser needs to write any export: each template as a syntax tree, and each palette's colours."""
+
+from collections.abc import Iterator, Mapping
+from importlib.resources import files
+
+import numpy as np
+from jinja2.nodes import Node
+
+from huegray.catalogue.palette import Palette
+from huegray.color.srgb import to_hex
+from huegray.exports.credit import as_comment
+from huegray.exports.fields import SPARE_COLORS, SPARE_DISTANCE
+from huegray.exports.formats import FORMATS
+from huegray.exports.numbers import float_rows
+from huegray.exports.render import STYLES, Exporter, environment
+from huegray.pages.scripts import script
+
+
+def shared_files() -> Iterator[tuple[str, str]]:
+    constants = {"spareColors": to_hex(np.array(SPARE_COLORS) / 255), "spareDistance": SPARE_DISTANCE, "styles": STYLES}
+    yield "assets/code/constants.js", script("exportConstants", constants)
+    for name, form in FORMATS.items():
+        source = files("huegray.exports.formats").joinpath(f"{name}.jinja").read_text(encoding="utf-8")
+        record = {
+            "template": _tree(environment().parse(source)),
+            "case": form.case,
+            "reserved": sorted(form.reserved),
+            "longestId": form.longest_id,
+            "extension": form.extension,
+            "namedById": form.named_by_id,
+            "credited": form.credited,
+            "withCentre": form.with_centre,
+            "withBreaks": form.with_breaks,
+        }
+        yield f"assets/formats/{name}.js", script(f"format-{name}", record)
+
+
+def variants(exporter: Exporter, cuts: Mapping[int, Palette]) -> str:
+    """What a palette's page loads when a visitor first asks for another format, cut or range."""
+    fields, palette = exporter.fields, exporter.fields.palette
+    credits = {name: as_comment(exporter.credit, form) for name, form in FORMATS.items()}
+    data = {
+        "name": palette.name,
+        "kind": palette.kind,
+        "discrete": palette.discrete,
+        "json": fields.json,
+        "credit": exporter.credit,
+        "credits": {name: text for name, text in credits.items() if text != exporter.credit},
+        "floats": fields.floats,
+        "breaks": palette.scale.values if palette.scale.bent else None,
+        "cuts": {count: {"hex": cut.colors(), "floats": float_rows(cut.rgb)} for count, cut in cuts.items()},
+    }
+    if not palette.discrete:
+        data["stops"] = {"t": fields.free_stops[0], "hex": [stop.color.hex for stop in fields.stops]}
+        data["even"], data["numbered"] = ([color.hex for color in each] for each in (fields.even, fields.numbered))
+    return script("variants", data)
+
+
+def _tree(node: object) -> object:
+    """A node as its type and then its fields, which `assets/code/jinja.js` runs."""
+    if isinstance(node, Node):
+        return [type(node).__name__, *(_tree(getattr(node, name)) for name in node.fields if name != "ctx")]
+    return [_tree(each) for each in node] if isinstance(node, list) else node

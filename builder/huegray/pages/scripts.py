@@ -1,0 +1,8 @@
+"""Data for the pages' scripts."""
+
+import json
+
+
+def script(name: str, data: object) -> str:
+    """JSON as a classic script, since a page opened from a file may not fetch."""
+    return f'huegray["{name}"] = {json.dumps(data, separators=(",", ":"))};\n'

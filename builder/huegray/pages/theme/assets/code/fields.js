@@ -1,0 +1,107 @@
+// A palette as code. `fields` is the twin of huegray/exports/fields.py; the templates are the build's own.
+//
+// A subject has: name, kind, discrete, hex, floats, domain, json, credit and credits (where a format's differs).
+// It may have: centre (its t), center (its given value) and breaks. A ramp also has stops {t, hex}, even and numbered.
+"use strict";
+
+huegray.fields = (() => {
+  const { plain, dataValue, belowSingle } = huegray.numbers;
+  const { spareColors, spareDistance, styles } = huegray.exportConstants;
+  const capitalize = (word) => word[0].toUpperCase() + word.slice(1);
+  const fractions = (count) => Array.from({ length: count + 1 }, (_, index) => index / count);
+  const pairs = (items, join) => items.slice(1).map((item, index) => join(items[index], item, index));
+
+  function spellings(name) {
+    const pascal = name.split("-").map(capitalize).join("");
+    const snake = name.replaceAll("-", "_");
+    return { name, snake, upper: snake.toUpperCase(), pascal, camel: name[0] + pascal.slice(1) };
+  }
+
+  function toColor(hex) {
+    const rgb = huegray.color.fromHex(hex).map(huegray.color.toLevel);
+    return { hex, rgb, get floats() { return rgb.map((level) => plain(level / 255, 6)).join(", "); } };
+  }
+
+  function missing(colors) {
+    let [best, widest] = [null, -1];
+    for (const spare of spareColors.map(toColor)) {
+      const apart = ({ rgb }) => Math.max(...rgb.map((level, channel) => Math.abs(level - spare.rgb[channel])));
+      const distance = Math.min(...colors.map(apart));
+      if (distance > widest) [best, widest] = [spare, distance];
+      if (widest >= spareDistance) break;
+    }
+    return best;
+  }
+
+  function scaleOf({ domain, centre, center, breaks, hex }) {
+    if (breaks) return { values: breaks, t: fractions(hex.length) };
+    if (center === undefined) return { values: domain, t: [0, 1] };
+    return { values: [domain[0], center, domain[1]], t: [0, centre, 1] };
+  }
+
+  function classFields(colors, scale) {
+    const edges = fractions(colors.length).map((at) => {
+      const t = dataValue(at, { values: [0, 1], t: [0, 1] }, true);
+      return { t, percent: plain(t * 100, 4), value: dataValue(at, scale, true) };
+    });
+    const values = edges.slice(0, -1).map((edge) => edge.value);
+    const slices = pairs(edges, (start, end, index) => ({ start, end, color: colors[index], end_color: colors[index] }));
+    const inner = pairs(values.map(Number), (below, edge) => belowSingle(edge, edge - below));
+    return {
+      numbered: colors,
+      values,
+      slices,
+      stops: slices.flatMap(({ start, end, color }) => [{ at: start, color }, { at: end, color }]),
+      single_edges: [values[0], ...inner, edges.at(-1).value],
+    };
+  }
+
+  function rampFields(subject, scale, place) {
+    const stops = subject.stops.t.map((t, index) => ({ at: place(t), color: toColor(subject.stops.hex[index]) }));
+    const slice = (a, b) => ({ start: a.at, end: b.at, color: a.color, end_color: b.color });
+    return {
+      numbered: subject.numbered.map(toColor),
+      even: subject.even.map(toColor),
+      values: fractions(255).map((t) => dataValue(t, scale)),
+      slices: pairs(stops, (a, b) => ({ ...slice(a, b), width: plain(b.at.t - a.at.t, 7) })),
+      stops,
+    };
+  }
+
+  function fields(subject) {
+    const scale = scaleOf(subject);
+    const place = (t) => ({ t: plain(t, 7), percent: plain(t * 100, 5), value: dataValue(t, scale) });
+    const colors = subject.hex.map(toColor);
+    const count = colors.length;
+    const shape = subject.discrete ? classFields(colors, scale) : rampFields(subject, scale, place);
+    const sampled = (sample) => colors[Math.min(Math.floor((sample * count) / 255), count - 1)];
+    return {
+      ...subject,
+      ...spellings(subject.name),
+      ...shape,
+      count,
+      colors,
+      low: plain(subject.domain[0]),
+      high: plain(subject.domain[1]),
+      bent: scale.t.length > 2,
+      centre: subject.centre ? place(subject.centre) : null,
+      missing: missing(colors),
+      lookup: Array.from({ length: 256 }, (_, sample) => sampled(sample).rgb.join("\t")),
+      table: colors.map(({ hex, rgb }, index) => [shape.values[index], hex, ...rgb].join(",")),
+    };
+  }
+
+  // The code and its file name, in a format whose template has been loaded.
+  function render(subject, format) {
+    const form = huegray[`format-${format}`];
+    const spelled = spellings(subject.name)[form.case].slice(0, form.longestId);
+    const id = spelled + (form.reserved.includes(spelled) ? "_" : "");
+    const palettes = [[fields(subject), id, subject.credits?.[format] ?? subject.credit]];
+    return {
+      text: huegray.jinja.run(form.template, { palettes, styles, bundle: false }),
+      file: `${form.namedById ? id : subject.name}.${form.extension}`,
+    };
+  }
+
+  return { render };
+})();

@@ -1,0 +1,79 @@
+// Runs the export templates, from the syntax trees that the build takes from Jinja. It knows only what they use.
+"use strict";
+
+huegray.jinja = (() => {
+  const chunks = (items, size) =>
+    Array.from({ length: Math.ceil(items.length / size) }, (_, row) => items.slice(row * size, (row + 1) * size));
+
+  const filters = {
+    batch: chunks,
+    cycled: (items, count) => Array.from({ length: count }, (_, index) => items[index % items.length]),
+    join: (items, separator) => items.join(separator),
+    levels: (color, separator) => color.rgb.join(separator),
+    list: (items) => items,
+    map: (items, path) => items.map((item) => path.split(".").reduce((value, key) => value[key], item)),
+    max: (items) => Math.max(...items),
+    min: (items) => Math.min(...items),
+    rows(items, size, pattern, indent) {
+      const written = items.map((item) => pattern.split("{}").join(item));
+      return chunks(written, size).map((row) => " ".repeat(indent) + row.join(", ")).join(",\n");
+    },
+  };
+
+  const run = ([type, ...parts], scope) => nodes[type](scope, ...parts);
+  const each = (list, scope) => list.map((node) => run(node, scope));
+  const text = (list, scope) => each(list, scope).join("");
+  const binary = (operate) => (scope, left, right) => operate(run(left, scope), run(right, scope));
+  const comparisons = { eq: (a, b) => a === b, ne: (a, b) => a !== b };
+
+  function assign(scope, [type, target], value) {
+    if (type === "Name") scope[target] = value;
+    else target.forEach((name, index) => assign(scope, name, value[index]));
+    return "";
+  }
+
+  // Each takes the scope, and then the node's fields in Jinja's order.
+  const nodes = {
+    Template: (scope, body) => text(body, scope),
+    Output: (scope, body) => text(body, scope),
+    Concat: (scope, body) => text(body, scope),
+    TemplateData: (scope, data) => data,
+    Const: (scope, value) => value,
+    Name: (scope, name) => scope[name],
+    List: (scope, items) => each(items, scope),
+    Assign: (scope, target, value) => assign(scope, target, run(value, scope)),
+    Getattr: (scope, owner, name) => run(owner, scope)[name],
+    Getitem(scope, owner, key) {
+      const items = run(owner, scope);
+      return key[0] === "Slice" ? items.slice(run(key[1], scope)) : items.at(run(key, scope));
+    },
+    Keyword: (scope, name, value) => run(value, scope),
+    Filter: (scope, input, name, values, named) => filters[name](...each([input, ...values, ...named], scope)),
+    CondExpr: (scope, test, yes, no) => run(run(test, scope) ? yes : no, scope),
+    If(scope, test, body, further, otherwise) {
+      const branch = [[null, test, body], ...further].find(([, condition]) => run(condition, scope));
+      return text(branch ? branch[2] : otherwise, scope);
+    },
+    For(scope, target, source, body) {
+      const items = run(source, scope);
+      const passes = items.map((item, index) => {
+        const loop = { index0: index, index: index + 1, first: index === 0, last: index === items.length - 1 };
+        const inner = { ...scope, loop };
+        assign(inner, target, item);
+        return text(body, inner);
+      });
+      return passes.join("");
+    },
+    Compare: (scope, left, [[, name, right]]) => comparisons[name](run(left, scope), run(right, scope)),
+    And: (scope, left, right) => run(left, scope) && run(right, scope),
+    Or: (scope, left, right) => run(left, scope) || run(right, scope),
+    Not: (scope, node) => !run(node, scope),
+    Neg: (scope, node) => -run(node, scope),
+    Sub: binary((a, b) => a - b),
+    Mul: binary((a, b) => a * b),
+    Mod: binary((a, b) => a % b),
+    FloorDiv: binary((a, b) => Math.floor(a / b)),
+  };
+
+  return { run };
+})();

@@ -1,0 +1,43 @@
+// Numbers as the exports write them: the twin of huegray/exports/numbers.py, which explains each.
+"use strict";
+
+huegray.numbers = (() => {
+  const noise = 1e-12;
+  const positional = new Intl.NumberFormat("en-US", { useGrouping: false, maximumSignificantDigits: 21 });
+
+  // As Python rounds: an exact half goes to the even digit.
+  function round(value, decimals) {
+    const digits = value.toFixed(Math.min(decimals + 40, 100));
+    const half = digits.match(/^(.*[02468]\.?)50{39}$/);
+    return Number(half ? half[1] : value.toFixed(decimals));
+  }
+
+  const plain = (value, decimals) => positional.format((decimals === undefined ? value : round(value, decimals)) + 0);
+
+  function dataValue(at, scale, down = false) {
+    const knot = Math.min(scale.t.filter((each) => each <= at + noise).length, scale.t.length - 1);
+    const [start, end] = scale.t.slice(knot - 1);
+    const [low, high] = scale.values.slice(knot - 1);
+    if (Math.min(at - start, end - at) < noise) return plain(at - start < noise ? low : high);
+    const value = low + ((high - low) * (at - start)) / (end - start);
+    const decimals = Math.max(6 - Math.floor(Math.log10(high - low) + 1e-9), 0);
+    const unit = Number(`1e${decimals}`);
+    return down ? plain(Math.floor(value * unit + 1e-4) / unit, decimals) : plain(value, decimals + 4);
+  }
+
+  function belowSingle(edge, width) {
+    const single = Math.fround(edge);
+    const next = new Float32Array([single]);
+    if (single) new Int32Array(next.buffer)[0] -= Math.sign(single);
+    const gap = Math.max(single - next[0], width * 1e-9);
+    return plain(Math.min(edge, single) - gap / 4, Math.max(-Math.floor(Math.log10(gap / 4)), 0));
+  }
+
+  function floatRow(rgb) {
+    const { toLevel } = huegray.color;
+    const decimal = (value, rounded = round(value, 6)) => rounded + 1e-6 * (toLevel(value) - toLevel(rounded));
+    return rgb.map((value) => decimal(value).toFixed(6)).join(", ");
+  }
+
+  return { plain, dataValue, belowSingle, floatRow };
+})();

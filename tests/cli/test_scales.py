@@ -1,0 +1,119 @@
+import json
+
+import numpy as np
+import pytest
+
+from huegray import HuegrayError, load
+from tests.support import FORMATS, assert_near, huegray, levels
+
+GRAYS = "kind: sequential\nmethod: listed\ncolors: [black, white]\n"
+TAKE_VALUES = {"python", "javascript", "json", "evalscript", "cpt", "gdal", "vega", "paraview", "csv"}
+
+
+def export(arguments):
+    return huegray("export", *arguments.split())
+
+
+@pytest.mark.parametrize(
+    ("arguments", "falls"), [("frost-flame --domain -3 8", "2.5"), ("coastline --domain -4000 2000", "-3142.86")]
+)
+def test_a_domain_that_moves_the_centre_off_zero_warns_and_center_keeps_it(arguments, falls):
+    moved = export(f"{arguments} -f json")
+    assert f"falls at {falls}, not at 0" in moved.stderr
+    assert "--center 0" in moved.stderr
+    kept = export(f"{arguments} -f json --centre 0")
+    assert (kept.stderr, json.loads(kept.stdout)["center"]) == ("", 0)
+
+
+@pytest.mark.parametrize(
+    "arguments", ["frost-flame --domain -5 5", "frost-flame --domain 250 300", "fjord --domain -3 8"]
+)
+def test_a_harmless_domain_is_quiet(arguments):
+    assert export(f"{arguments} -f cpt").stderr == ""
+
+
+@pytest.mark.parametrize("form", FORMATS)
+def test_a_format_that_cannot_hold_a_scale_says_what_to_do(form):
+    for arguments in "frost-flame --domain -3 8 --center 0", "fjord --breaks 0,1,5":
+        assert ("warning: " in export(f"{arguments} -f {form}").stderr) == (form not in TAKE_VALUES)
+
+
+@pytest.mark.parametrize("form", FORMATS)
+def test_the_breaks_key_equals_the_flag(form, workdir):
+    (workdir / "a").mkdir()
+    (workdir / "a" / "grays.yaml").write_text(GRAYS)
+    (workdir / "grays.yaml").write_text(GRAYS + "breaks: [0, 1, 5, 20, 100]")
+    assert export(f"grays.yaml -f {form}").stdout == export(f"a/grays.yaml -f {form} --breaks 0,1,5,20,100").stdout
+
+
+def test_breaks_place_the_classes_and_stretch_with_the_domain(workdir):
+    (workdir / "grays.yaml").write_text(GRAYS + "breaks: [0, 1, 5, 20, 100]")
+    grays = load("grays.yaml")
+    assert_near(255 * grays([0.99, 1, 4.99, 5, 20])[:, 0], [0, 85, 85, 170, 255], 1e-9)
+    assert_near(255 * grays.reversed()([0.5, 3])[:, 0], [255, 170], 1e-9)
+    assert json.loads(export("grays.yaml -f json --domain 0 10").stdout)["breaks"] == [0, 0.1, 0.5, 2, 10]
+    assert "equal classes" in export("grays.yaml -f json -n 3").stderr
+
+
+def test_breaks_keep_the_classes_that_n_keeps():
+    six = load("harbor-six")
+    assert_near(255 * six.cut(breaks=np.array([0, 1, 10, 11]))([0.5, 5, 10.5]), levels(six.colors(3)), 0.5)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "words"),
+    [
+        ("fjord --breaks 0,5,1", 2, "must rise, but 1 follows 5"),
+        ("fjord --breaks 0,1", 2, "at least three"),
+        ("fjord --breaks 0,,1,x", 2, "not a number"),
+        ("fjord --breaks 0,1,5 -n 2", 2, "drop -n"),
+        ("fjord --breaks 0,1,5 --domain 0 5", 2, "--domain"),
+        ("frost-flame --breaks 0,1,5 --center 0", 2, "--center"),
+        ("harbor-three --breaks 0,1,2,3,4", 1, "has 3 classes"),
+        ("frost-flame --domain 0 8 --center 0", 2, "not inside the domain, 0 to 8"),
+        ("frost-flame --center nan", 2, "finite"),
+        ("fjord --center 0.5", 2, "has no centre"),
+    ],
+)
+def test_a_bad_scale_gets_a_message(arguments, status, words):
+    result = export(f"{arguments} -f cpt")
+    assert (result.exit_code, result.stdout) == (status, "")
+    assert words in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        (GRAYS + "breaks: [0, 2, 1]", ":4: breaks: must rise"),
+        (GRAYS + "breaks: [0, 1, 2]\nclasses: 3", ":5: classes: is 3, but breaks gives 2"),
+        (GRAYS + "breaks: [0, 1, 2]\ndomain: [0, 5]", ":5: domain: differs"),
+        (GRAYS.replace("sequential", "qualitative") + "breaks: [0, 1, 2, 3]", ":4: breaks: gives 3 classes"),
+    ],
+)
+def test_bad_breaks_in_a_file_are_located(keys, words, workdir):
+    (workdir / "a.yaml").write_text(keys)
+    with pytest.raises(HuegrayError, match=words):
+        load("a.yaml")
+
+
+@pytest.mark.parametrize(
+    ("word", "form"),
+    {"py": "python", "matplotlib": "python", "js": "javascript", "d3": "javascript", "tex": "latex", "GMT": "cpt",
+     "ggplot2": "r", "octave": "matlab", "altair": "vega", "gpl": "gimp"}.items(),
+)  # fmt: skip
+def test_the_words_that_people_try_name_a_format(word, form):
+    assert export(f"fjord -f {word}").stdout == export(f"fjord -f {form}").stdout != ""
+
+
+@pytest.mark.parametrize(
+    ("file", "form"),
+    {"a.R": "r", "a.r": "r", "a.js": "javascript", "a.json": "json", "a.txt": "gdal", "a.xml": "qgis"}.items(),
+)
+def test_the_outputs_extension_is_enough(file, form, workdir):
+    assert export(f"fjord -o {file}").exit_code == 0
+    assert (workdir / file).read_bytes() == export(f"fjord -f {form}").stdout_bytes
+
+
+def test_no_format_is_a_usage_error_and_a_file_name_that_hides_a_function_a_warning(workdir):
+    assert export("fjord").exit_code == export("fjord -o a.png").exit_code == 2
+    assert "Name it compass_.m" in export("compass -o compass.m").stderr
