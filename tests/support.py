@@ -21,6 +21,7 @@ NODE_MODULES = ROOT / "tests" / "node_modules"
 HUEGRAY = [sys.executable, "-m", "huegray"]
 HOW_TO_INSTALL = "Get it with scripts/install-consumers"
 KNOWN = yaml.safe_load((ROOT / "tests" / "known_values.yaml").read_text(encoding="utf-8"))
+PASTED = yaml.safe_load((ROOT / "tests" / "sources" / "pasted.yaml").read_text(encoding="utf-8"))
 NAMES = sorted(file.stem for file in (ROOT / "palettes").glob("*.y*ml"))
 EXTENSIONS = {
     "python": "py", "javascript": "js", "css": "css", "glsl": "glsl", "latex": "tex", "json": "json",

@@ -1,4 +1,5 @@
 import ast
+import re
 import sys
 
 import pytest
@@ -14,7 +15,9 @@ STAGES = {
 
 def imports(stage):
     for file in (PACKAGE / stage).rglob("*.py"):
-        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+        # Only a notebook's picture may import upward.
+        source = re.sub(r"(def _repr_png_.*\n) +from huegray.figures.*\n", r"\1", file.read_text(encoding="utf-8"))
+        for node in ast.walk(ast.parse(source)):
             if isinstance(node, ast.Import):
                 yield from (alias.name.split(".") for alias in node.names)
             elif isinstance(node, ast.ImportFrom):
@@ -39,4 +42,19 @@ def test_an_export_loads_no_heavy_library():
     )
     loaded = set(run(sys.executable, "-c", script).splitlines()[-1].split())
     assert "numpy" in loaded
-    assert loaded & {"mkdocs", "scipy", "colorspacious", "coloraide", "PIL", "rich"} == set()
+    assert (
+        loaded
+        & {
+            "mkdocs",
+            "scipy",
+            "colorspacious",
+            "coloraide",
+            "PIL",
+            "rich",
+            "cmap",
+            "matplotlib",
+            "pypdfium2",
+            "resvg_py",
+        }
+        == set()
+    )

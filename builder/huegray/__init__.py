@@ -8,9 +8,10 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from huegray.api.check import check
     from huegray.api.core import from_cubehelix, from_lab, hue_gray, to_cubehelix, to_gray, to_lab
     from huegray.api.export import export
-    from huegray.api.palettes import load
+    from huegray.api.palettes import load, names, register
     from huegray.catalogue.palette import Palette
     from huegray.errors import HuegrayError, HuegrayWarning
 
@@ -18,11 +19,14 @@ __all__ = [
     "HuegrayError",
     "HuegrayWarning",
     "Palette",
+    "check",
     "export",
     "from_cubehelix",
     "from_lab",
     "hue_gray",
     "load",
+    "names",
+    "register",
     "to_cubehelix",
     "to_gray",
     "to_lab",
@@ -34,7 +38,10 @@ _HOMES = {
     "HuegrayWarning": "errors",
     "Palette": "catalogue.palette",
     "export": "api.export",
+    "check": "api.check",
     "load": "api.palettes",
+    "names": "api.palettes",
+    "register": "api.palettes",
 }
 
 if not TYPE_CHECKING:

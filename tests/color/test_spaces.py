@@ -4,8 +4,10 @@ from coloraide import Color
 from hypothesis import given
 from hypothesis import strategies as st
 from PIL import Image
+from scipy.interpolate import PchipInterpolator
 
 import huegray
+from huegray.color.cubic import monotone_cubic
 from huegray.color.gamut import fit_srgb
 from huegray.color.lab import from_xyz, to_xyz
 from huegray.color.srgb import decode, encode, from_hex, to_hex
@@ -95,3 +97,15 @@ def test_conversions_broadcast_and_refuse_other_shapes(convert):
     assert_near(convert(RANDOM.reshape(4, 50, 3))[1, 2], convert(RANDOM[52].tolist()), 1e-9)
     with pytest.raises(ValueError, match="three coordinates"):
         convert([0.1, 0.2])
+
+
+@pytest.mark.parametrize("count", [2, 3, 4, 12])
+def test_the_monotone_cubic_is_scipys(count):
+    random = np.random.default_rng(count)
+    at, points, t = (
+        np.cumsum(random.uniform(0.1, 1, count)),
+        random.integers(-3, 4, (count, 40)) / 2,
+        np.linspace(0, 1, 99),
+    )
+    t = at[0] + t * np.ptp(at)
+    assert_near(monotone_cubic(at, points)(t), PchipInterpolator(at, points)(t), 1e-12)

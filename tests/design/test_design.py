@@ -17,7 +17,7 @@ def design(*arguments):
     assert result.exit_code == 0, result.stderr
     [verdict] = json.loads(huegray("check", "found.yaml", "--json").stdout)
     assert verdict["ok"]
-    assert len(load("found.yaml").text) < 600
+    assert len(load("found.yaml").text) < 700
     return load("found.yaml"), verdict, result.stderr
 
 
@@ -93,6 +93,9 @@ def test_a_designed_ramp_is_straight_and_even_and_passes_through_the_hues(colors
         (["--classes", 8, "--gray", "0.7,0.3"], "this range has 102", "at most 5 classes"),
         (["--hues", ",".join(["0"] * 11)], "need 200 levels", "at most 10"),
         (["--colors", f"{TAB10},{TAB10}"], "need 380 levels", "at most 12"),
+        (["--classes", 8, "--for", "lines"], "only 7 gray-safe classes", "dashes"),
+        (["--classes", 3, "--for", "lines", "--gray", "0.9,0.1"], "from 0 to 0.58", "Narrow --gray"),
+        (["--like", "twilight"], "is cyclic", "--kind"),
         (["--ramp", "red,blue", "--gray", "0.4,0.6"], "half of all grays", "0.55 or more"),
     ],
 )
@@ -101,3 +104,43 @@ def test_a_request_that_cannot_be_met_says_why_and_what_would_work(arguments, wh
     assert (result.exit_code, result.stdout) == (1, "")
     assert why in result.stderr
     assert instead in result.stderr
+
+
+def test_fills_keep_white_as_one_more_step(workdir):
+    palette, verdict, _ = design("--classes", 4, "--for", "fills")
+    assert min(verdict["measures"]["gray_gap"], verdict["measures"]["paper_gap"]) >= 44
+    assert len(palette.colors()) == 4
+
+
+@pytest.mark.parametrize(
+    ("request_", "use", "ground"), [(["--classes", 6], "lines", "white"), (["--hues", "60,240,0"], "dark", "black")]
+)
+def test_lines_keep_a_contrast_of_three_against_their_ground(request_, use, ground, workdir):
+    assert min(Color(color).contrast(ground) for color in design(*request_, "--for", use)[0].colors()) >= 3
+
+
+@pytest.mark.parametrize(
+    ("kind", "badges"), [("signed", ["gray-safe", "cvd-safe"]), ("diverging", ["cvd-safe", "uniform"])]
+)
+def test_a_two_sided_ramp_has_a_neutral_centre_and_a_hue_on_each_side(kind, badges, workdir):
+    palette, verdict, _ = design("--ramp", "royalblue,chocolate", "--kind", kind)
+    _, below, centre, above, _ = palette.colors(5)
+    assert (palette.kind, palette.centre_value, np.ptp(levels(centre))) == (kind, 0, 0)
+    assert max(hue_shift("royalblue", below), hue_shift("chocolate", above)) < 20
+    assert set(badges) <= set(verdict["badges"])
+    assert verdict["measures"]["gray_error"] <= 6
+
+
+@pytest.mark.parametrize(("source", "kind"), [("jet", "sequential"), ("RdYlBu", "diverging"), ("Blues", "sequential")])
+def test_like_gives_a_straight_even_ramp_with_the_sources_hues(source, kind, workdir):
+    palette, verdict, _ = design("--like", source)
+    assert (palette.kind, "uniform" in verdict["badges"]) == (kind, True)
+    assert verdict["measures"]["gray_error"] <= 6.5
+    for before, after in zip(load(source).colors(5)[1::3], palette.colors(5)[1::3], strict=True):
+        assert hue_shift(before, after) < 45
+
+
+def test_like_repairs_classes_as_colors_does():
+    assert (
+        huegray("design", "--like", "Set2_3").stdout == huegray("design", "--colors", "#66c2a5,#fc8d62,#8da0cb").stdout
+    )

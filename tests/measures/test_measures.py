@@ -1,13 +1,15 @@
 import matplotlib
 import numpy as np
 import pytest
+from coloraide import Color
 from colorspacious import cspace_convert, deltaE
 
+import huegray
 from huegray.color.srgb import from_hex
 from huegray.measures.grays import turns
 from huegray.measures.report import measure
 from huegray.measures.vision import views
-from tests.support import KNOWN, assert_near, palette
+from tests.support import KNOWN, assert_near, gray_of, palette
 
 
 def classes(colors):
@@ -26,7 +28,7 @@ def neutral(gray, **keys):
 def test_known_palettes_have_their_known_measures(case):
     found = measure(ramp(case["ramp"]) if "ramp" in case else classes(case["colors"])).measures
     expected = {name: value for name, value in case.items() if name not in {"ramp", "colors"}}
-    assert {name: round(value, 3 if name == "unevenness" else 1) for name, value in found.items()} == expected
+    assert {name: round(value, 3 if name == "unevenness" else 1) for name, value in found.items() if name not in {"paper_gap", "contrast"}} == expected
 
 
 @pytest.mark.parametrize(
@@ -93,3 +95,21 @@ def test_the_colour_blind_views_match_colorspacious():
     for found, kind in zip(views(rgb)[4:], ["protanomaly", "deuteranomaly", "tritanomaly"], strict=True):
         space = {"name": "sRGB1+CVD", "cvd_type": kind, "severity": 100}
         assert_near(found, cspace_convert(rgb, space, "sRGB1").clip(0, 1), 1e-6)
+
+
+def test_paper_gap_and_contrast_are_those_of_the_palest_class():
+    report = measure(classes("#767676 #00ff00 #202020"))
+    assert report.measures["paper_gap"] == pytest.approx(255 - 255 * gray_of([0, 1, 0], "luminance"))
+    assert report.measures["contrast"] == pytest.approx(Color("lime").contrast("white"), abs=1e-3)
+    assert "paper-safe" in measure(classes("#ebebeb #000000")).badges
+    assert measure(classes("#000000 #ececec")).shortfalls("paper-safe")[0].startswith("class 2 is too close to white")
+
+
+@pytest.mark.parametrize(("centre", "passes"), [("#7c8084", True), ("#7c8085", False)])
+def test_a_signed_palette_needs_a_neutral_centre_at_its_least_colourful_anchor(centre, passes):
+    signed = palette(
+        kind="signed", method="listed", colors=["#101050", "#3050a0", centre, "#ffe0a0"], positions=[-2, -1, 0, 2]
+    )
+    verdict = huegray.check(signed)
+    assert (signed.centre_value, verdict.ok) == (0, passes)
+    assert "gray-safe" in verdict.badges

@@ -1,37 +1,47 @@
-"""Checking whatever names, files and folders stand for."""
+"""Checking palettes."""
 
 import os
 from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
 
-from huegray.catalogue.folder import locate, palette_files
-from huegray.catalogue.reader import read_palette
+from huegray.api.palettes import Source, load
+from huegray.catalogue.folder import SUFFIXES, palette_files
 from huegray.errors import HuegrayError
 from huegray.exports.names import collisions
 from huegray.measures.verdict import Verdict, judge
 
 
-def judge_sources(sources: Sequence[str], require: Sequence[str]) -> list[Verdict]:
-    """A verdict for every palette that the names, files and folders stand for, however many are faulty."""
-    verdicts, files = [], dict[str, Path]()
+def check(palette_or_source: Source) -> Verdict:
+    """Measure a palette, and apply the gate. The verdict has the fields of `huegray check --json`."""
+    return judge(load(palette_or_source))
+
+
+def check_all(
+    sources: Sequence[str], require: Sequence[str], kind: str | None, columns: Sequence[str] | None
+) -> list[Verdict]:
+    """A verdict for every palette that the sources and folders stand for, however many are faulty."""
+    verdicts, wanted = [], dict[str, str]()
     for source in sources:
         try:
-            found = palette_files(Path(source)) if os.path.isdir(source) else [locate(source)]  # noqa: PTH112
+            found = map(str, palette_files(Path(source))) if os.path.isdir(source) else [source]  # noqa: PTH112
         except HuegrayError as error:
             verdicts.append(_refusal(source, error))
         else:
-            files |= {os.path.normpath(file.absolute()): file for file in found}
+            wanted |= {os.path.abspath(each): each for each in found}  # noqa: PTH100
 
     # Names must differ only within one catalogue.
+    specs = sorted(
+        (Path(each) for each in wanted.values() if each.lower().endswith(SUFFIXES)), key=lambda file: file.parent
+    )
     clashes: dict[Path, str] = {}
-    for _, catalogue in groupby(sorted(files.values(), key=lambda file: file.parent), lambda file: file.parent):
+    for _, catalogue in groupby(specs, lambda file: file.parent):
         clashes |= collisions(list(catalogue))
-    for file in files.values():
+    for source in wanted.values():
         try:
-            verdicts.append(judge(read_palette(file), require, clashes.get(file)))
+            verdicts.append(judge(load(source, kind, columns=columns), require, clashes.get(Path(source))))
         except HuegrayError as error:
-            verdicts.append(_refusal(file.stem, error))
+            verdicts.append(_refusal(Path(source).stem, error))
     return verdicts
 
 

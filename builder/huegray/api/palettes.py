@@ -1,12 +1,48 @@
 """Opening palettes."""
 
 import os
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, TypeAlias
 
-from huegray.catalogue import folder
+from huegray.catalogue import plotting
+from huegray.catalogue.folder import bundled, bundled_files
 from huegray.catalogue.palette import Palette
+from huegray.errors import HuegrayError
+from huegray.sources.lookup import find
+from huegray.spec import KINDS
+from huegray.spec.values import Fault, choice
 
-Source = Palette | str | os.PathLike[str]
+if TYPE_CHECKING:
+    from matplotlib.colors import Colormap
+    from numpy.typing import ArrayLike
+
+Source: TypeAlias = "Palette | str | os.PathLike[str] | ArrayLike | Colormap"
 
 
-def load(name_or_path: Source) -> Palette:
-    return name_or_path if isinstance(name_or_path, Palette) else folder.load(name_or_path)
+def names() -> list[str]:
+    """The names of the bundled palettes."""
+    return list(bundled_files())
+
+
+def load(name_or_path: Source, kind: str | None = None, *, columns: Sequence[str] | None = None) -> Palette:
+    """Open a bundled or published name, a palette file or colour table, a list of colours or a Matplotlib colormap.
+
+    `kind` says what it is, where the source does not. `columns` names a table's columns, where it has no heading.
+    """
+    try:
+        kind = kind and choice("kind", KINDS)(kind)
+    except Fault as fault:
+        raise HuegrayError(str(fault)) from None
+    if isinstance(name_or_path, Palette):
+        return name_or_path
+    if isinstance(name_or_path, str | os.PathLike):
+        return find(os.fspath(name_or_path), kind, columns.split(",") if isinstance(columns, str) else columns)
+    from huegray.sources.objects import from_object
+
+    return from_object(name_or_path, kind)
+
+
+def register() -> None:
+    """Let Matplotlib find every bundled palette as "hg.NAME", and as "NAME" if that is free. Add _r to reverse."""
+    for palette in bundled().values():
+        plotting.register(palette)

@@ -1,35 +1,30 @@
-"""Finding palettes: by name in the bundled catalogue, by path, or a folder at a time."""
+"""Folders of palettes, and the bundled one."""
 
-import os
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 
 from huegray.catalogue.palette import Palette
 from huegray.catalogue.reader import read_palette
-from huegray.errors import HuegrayError, quoted, suggest
+from huegray.errors import HuegrayError
 from huegray.resources import CATALOGUE
 
 SUFFIXES = (".yaml", ".yml")
 
+# Released names that are also those of other people's colormaps, and how to ask for those. cmap is slow to ask.
+HIDDEN = {"prism": "matlab:prism"} | {
+    name: f"cmasher:{name}" for name in ("dusk", "eclipse", "ember", "savanna", "sepia")
+}
 
-def load(name_or_path: str | os.PathLike[str]) -> Palette:
-    """Open a bundled palette by its name, or a palette file by its path."""
-    return read_palette(locate(name_or_path))
+
+@cache
+def bundled_files() -> dict[str, Path]:
+    return {file.stem: file for file in palette_files(CATALOGUE)}
 
 
-def locate(name_or_path: str | os.PathLike[str]) -> Path:
-    """The file that a name or a path stands for. A bare word is a bundled name before it is a file."""
-    path = Path(name_or_path)
-    if path.suffix or os.fspath(name_or_path) != path.name:
-        return path
-    bundled = {file.stem: file for file in palette_files(CATALOGUE)}
-    if path.name in bundled:
-        return bundled[path.name]
-    if os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises on a name that is too long)
-        return path
-    hint = suggest(path.name, bundled)
-    fix = hint if hint.endswith("?") else "See the names with: huegray list. For a file, give its path"
-    raise HuegrayError(f"{quoted(path.name)} was not found in the catalogue. {fix}")
+@cache
+def bundled() -> dict[str, Palette]:
+    return {name: read_palette(file) for name, file in bundled_files().items()}
 
 
 def palette_files(folder: Path) -> list[Path]:

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from huegray.catalogue import plotting
+from huegray.catalogue.centre import find_centre
 from huegray.catalogue.scale import Scale
 from huegray.catalogue.subset import most_even
 from huegray.color.gamut import outside
@@ -49,8 +50,12 @@ class Palette:
     """The spec's keys with their values as written."""
     text: str = field(default="", repr=False)
     path: Path | None = field(default=None, repr=False)
+    notes: tuple[str, ...] = field(default=(), repr=False)
+    """What was assumed in opening it."""
     _cut: _Table | None = field(default=None, repr=False)
     _mirrored: bool = field(default=False, repr=False)
+    _middle: float | None = field(default=None, repr=False)
+    """The t of the centre, where the source says it."""
     _center: float | None = field(default=None, repr=False)
     """The data value that was given for the centre."""
     _breaks: tuple[float, ...] | None = field(default=None, repr=False)
@@ -120,6 +125,11 @@ class Palette:
         """The classes as a Matplotlib cycle. Dashes, markers and hatches help to tell them apart in gray."""
         return plotting.style_cycle(self, dashes, markers, hatches)
 
+    def _repr_png_(self) -> bytes:
+        from huegray.figures.pictures import palette_picture
+
+        return palette_picture(self)
+
     @cached_property
     def scale(self) -> Scale:
         if self._breaks:
@@ -175,16 +185,9 @@ class Palette:
 
     @cached_property
     def centre(self) -> float | None:
-        """The t at which a diverging or tailed palette turns."""
-        inner = np.unique([t for t in self.spec.corners if 0 < t < 1])
-        if self.kind not in {"diverging", "tailed"} or not inner.size:
-            return None
-        first, *gray, last = to_gray(self.spec.sample(np.array([0, *inner, 1])), self.spec.own_model)
-        beyond = np.maximum(np.array(gray) - max(first, last), min(first, last) - np.array(gray))
-        # Take the middle of the most extreme corners, or of them all if the gray never turns.
-        peak = inner[beyond >= beyond.max() - 1e-9] if beyond.max() > 1e-9 else inner
-        centre = float(np.median(peak))
-        return 1 - centre if self._mirrored else centre
+        """The t at which a diverging or tailed palette turns, or a signed one changes sides."""
+        centre = find_centre(self.spec, self._middle)
+        return 1 - centre if centre and self._mirrored else centre
 
     @property
     def off_centre(self) -> bool:

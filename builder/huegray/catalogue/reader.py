@@ -31,8 +31,12 @@ def check_name(name: str, where: object) -> None:
 
 
 def read_palette(path: Path) -> Palette:
+    return from_text(path, read_text(path))
+
+
+def from_text(path: Path, text: str) -> Palette:
+    """A palette from a file that has been read."""
     check_name(path.stem, path)
-    text = read_text(path)
     try:
         document = parse(text)
     except Problem as problem:

@@ -15,10 +15,12 @@ if TYPE_CHECKING:
     from huegray.catalogue.palette import Palette
     from huegray.measures.verdict import Verdict
 
+_MOST_EXPLAINED = 5  # more than this get only the table
+
 
 @click.command()
-@click.argument("sources", nargs=-1, metavar="[NAME|FILE|FOLDER]...")
-@click.option("--colors", callback=options.colors, metavar="C,C,...", help="Judge these colours as classes.")
+@click.argument("sources", nargs=-1, metavar="[SOURCE|FOLDER]...")
+@options.sources
 @click.option(
     "--require",
     multiple=True,
@@ -30,29 +32,36 @@ if TYPE_CHECKING:
 def check(
     sources: tuple[str, ...],
     colors: "Palette | None",
+    kind: str | None,
+    columns: str | None,
     require: tuple[str, ...],
     as_json: bool,
     markdown: bool,
 ) -> None:
-    """Measure palettes, and exit 1 if any fails the gate.
+    """Say whether palettes can be read in gray and by colour-blind people.
 
-    With no arguments, check the bundled catalogue.
+    A SOURCE is one of our names, a published colormap, a palette file or a colour table. With none, check our
+    catalogue. Exits 1 if any fails the gate: the test of whether a palette does what its kind promises.
 
     \b
     Examples:
-      huegray check
+      huegray check RdYlBu
       huegray check fjord harbor-six --require cvd-safe --json
       huegray check --colors "#e69f00,#56b4e9,#009e73"
     """
-    from huegray.api.check import judge_sources
+    from huegray.api.check import check_all
     from huegray.measures.verdict import judge
 
     if as_json and markdown:
         raise click.UsageError("Choose --json or --markdown, not both.")
-    verdicts = judge_sources(sources or ([] if colors else [str(bundled_catalogue())]), require)
+    verdicts = check_all(sources or ([] if colors else [str(bundled_catalogue())]), require, kind, columns)
     if colors:
         verdicts.append(judge(colors, require))
 
+    few = len(verdicts) <= _MOST_EXPLAINED
+    for palette in (verdict.report.palette for verdict in verdicts if verdict.report):
+        if few or not palette.text:
+            options.print_notes(palette)
     problems = [problem for verdict in verdicts for problem in verdict.problems]
     if as_json:
         click.echo(json.dumps([verdict.as_json() for verdict in verdicts], indent=2))
@@ -61,6 +70,9 @@ def check(
     else:
         if any(verdict.report for verdict in verdicts):
             _print_table(verdicts)
+        for verdict in verdicts if few else []:
+            if summary := verdict.summary:
+                click.echo("\n" + "\n  ".join([printable(verdict.name), *summary]))
         click.echo("\n".join([*problems, *_exemptions(verdicts), *_tally(verdicts)]), err=True)
     if problems:
         raise SystemExit(1)
@@ -108,13 +120,11 @@ def _rows(verdicts: list["Verdict"], measures: list[str]) -> list[list[str]]:
 
 
 def _print_table(verdicts: list["Verdict"]) -> None:
-    from huegray.cli import terminal
-
-    heading, *rows = _rows(verdicts, ["gray_gap", "gray_error", "cvd_distance"])
-    table = terminal.table(*heading)
+    """By hand, since loading Rich would take longer than the check."""
+    rows = _rows(verdicts, ["gray_gap", "gray_error", "cvd_distance"])
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
-        table.add_row(*row)
-    terminal.print_table(terminal.console(), table)
+        click.echo("  ".join(map(str.ljust, row, widths)).rstrip())
 
 
 def _print_markdown(verdicts: list["Verdict"], problems: list[str]) -> None:

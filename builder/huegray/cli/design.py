@@ -1,5 +1,6 @@
 """`huegray design`."""
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,81 +11,109 @@ from huegray.cli import options, spec_files
 if TYPE_CHECKING:
     from huegray.catalogue.palette import Palette
 
+# The requests that each further option goes with.
+_GOES_WITH = {
+    "--gray": ("--classes", "--hues", "--ramp", "--like"),
+    "--max-saturation": ("--classes", "--hues"),
+    "--for": ("--classes", "--hues"),
+    "--kind": ("--ramp", "--like"),
+}
+
 
 @click.command()
 @click.option("--classes", type=int, metavar="N", help="The N most distinct classes, for N from 2 to 10.")
 @click.option("--hues", callback=options.numbers, metavar="H,H,...", help="Grays and saturations for these hues.")
 @click.option("--colors", callback=options.colors, metavar="C,C,...", help="The nearest gray-safe palette to this one.")
+@click.option("--ramp", callback=options.colors, metavar="C,C,...", help="A ramp through these colours' hues.")
+@click.option("--like", metavar="SOURCE", help="The nearest good palette to a name, file or colour table.")
 @click.option(
-    "--ramp",
-    callback=options.colors,
-    metavar="C,C,...",
-    help="A sequential ramp through these colours' hues.",
+    "--for",
+    "use",
+    type=options.Word("use", ["fills", "lines", "dark"]),
+    help="Keep the classes clear of white paper, as fills or as lines, or clear of a dark ground.",
+)
+@click.option(
+    "--kind",
+    type=options.Word("kind", ["qualitative", "sequential", "diverging", "signed"]),
+    help="What to make. Default: sequential for --ramp, and the source's kind for --like.",
 )
 @click.option(
     "--gray",
     callback=options.gray_range,
     metavar="FIRST,LAST",
-    help="The range of grays, from 0 (black) to 1 (white). Default: 0.96,0.16 for classes, 0.12,0.93 for a ramp.",
+    help="The range of grays, from 0 (black) to 1 (white). For a diverging ramp: the ends, and the centre.",
 )
 @click.option("--max-saturation", callback=options.share, metavar="S", help="For --classes and --hues. Default: 1.")
-@click.option("-o", "--output", type=options.FILE, help="Write the spec to this file, not to standard output.")
-@spec_files.force_option
+@spec_files.output_options
 def design(
     classes: int | None,
     hues: tuple[float, ...] | None,
     colors: "Palette | None",
     ramp: "Palette | None",
+    like: str | None,
+    use: str | None,
+    kind: str | None,
     gray: tuple[float, float] | None,
     max_saturation: float | None,
     output: Path | None,
     force: bool,
 ) -> None:
-    """Search for a gray-safe palette, and write its spec.
+    """Search for a palette that holds up in gray, and write its spec: a palette file.
 
-    Give one of --classes, --hues, --colors and --ramp. The same request always gives the same palette.
+    Give one of --classes, --hues, --colors, --ramp and --like. The same request always gives the same palette.
 
     \b
     Examples:
-      huegray design --classes 4 -o four-fills.yaml
-      huegray design --classes 4 --gray 0.7,0.12 --max-saturation 0.8
-      huegray design --hues 40,200,330
+      huegray design --classes 4 --for fills -o four-fills.yaml
+      huegray design --hues 40,200,330 --for lines
       huegray design --colors "#1f77b4,#ff7f0e,#2ca02c"
-      huegray design --ramp "navy,teal,khaki"
+      huegray design --ramp "navy,gray,gold" --kind signed
+      huegray design --like Blues
     """
+    from huegray.api.palettes import load
     from huegray.catalogue.reader import from_keys
-    from huegray.catalogue.writer import to_yaml
     from huegray.cli.terminal import progress
-    from huegray.design.classes import FILLS, design_classes, design_hues
+    from huegray.design.classes import design_classes, design_hues
+    from huegray.design.like import design_like
     from huegray.design.ramp import design_ramp
     from huegray.design.repair import repair
 
-    if sum(request is not None for request in (classes, hues, colors, ramp)) != 1:
-        raise click.UsageError("Give exactly one of --classes, --hues, --colors and --ramp.")
-    if (colors and gray) or ((colors or ramp) and max_saturation is not None):
-        raise click.UsageError("--max-saturation goes with --classes or --hues, and --gray also with --ramp.")
+    requests = {"--classes": classes, "--hues": hues, "--colors": colors, "--ramp": ramp, "--like": like}
+    _check_usage(requests, {"--gray": gray, "--max-saturation": max_saturation, "--for": use, "--kind": kind})
+    if ramp and kind == "qualitative":
+        raise click.UsageError("--ramp makes a sequential, diverging or signed palette. For classes, use --colors.")
     if output:
         spec_files.check_free(output, force)
 
     saturation = 1 if max_saturation is None else max_saturation
+    original = colors if like is None else load(like)
     with progress("Searching") as report:
         if colors:
             keys = repair(colors.rgb, report)
+        elif original:
+            keys = design_like(original, kind, gray, report)
         elif ramp:
-            keys = design_ramp(ramp.rgb, gray, report)
+            keys = design_ramp(ramp.rgb, gray, report, kind or "sequential")
         elif hues is not None:
-            keys = design_hues(hues, gray or FILLS, saturation, report)
+            keys = design_hues(hues, gray, saturation, report, use)
         else:
-            keys = design_classes(classes or 0, gray or FILLS, saturation, report)
+            keys = design_classes(classes or 0, gray, saturation, report, use)
 
-    if colors:
-        _summarise("before", colors)
-    _summarise("after" if colors else "found", from_keys("found", keys))
-    if output:
-        spec_files.save(output, to_yaml(keys), force)
-        click.echo(f"Wrote {output}", err=True)
-    else:
-        click.echo(to_yaml(keys), nl=False)
+    if original:
+        if not kind:
+            options.print_notes(original)
+        _summarise("before", original)
+    _summarise("after" if original else "found", from_keys("found", keys))
+    spec_files.deliver(keys, output, force)
+
+
+def _check_usage(requests: Mapping[str, object], further: Mapping[str, object]) -> None:
+    given = [flag for flag, value in requests.items() if value is not None]
+    if len(given) != 1:
+        raise click.UsageError(f"Give exactly one of {', '.join(requests)}.")
+    for flag, value in further.items():
+        if value is not None and given[0] not in _GOES_WITH[flag]:
+            raise click.UsageError(f"{flag} goes with {' or '.join(_GOES_WITH[flag])}.")
 
 
 def _summarise(label: str, palette: "Palette") -> None:

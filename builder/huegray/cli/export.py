@@ -1,6 +1,7 @@
 """`huegray export`."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -8,9 +9,12 @@ from huegray.cli import options
 from huegray.errors import HuegrayError
 from huegray.exports.formats import FORMATS, WORDS
 
+if TYPE_CHECKING:
+    from huegray.catalogue.palette import Palette
+
 
 @click.command(epilog=f"Formats: {', '.join(FORMATS)}.")
-@options.source
+@options.one_source
 @click.option(
     "-f",
     "--format",
@@ -26,7 +30,10 @@ from huegray.exports.formats import FORMATS, WORDS
 @click.option("--breaks", callback=options.breaks, metavar="B,B,...", help="Every class boundary, with both ends.")
 @click.option("-o", "--output", type=options.FILE, help="Write to this file, not to standard output.")
 def export(
-    source: str,
+    source: str | None,
+    colors: "Palette | None",
+    kind: str | None,
+    columns: str | None,
     word: str | None,
     count: int | None,
     reverse: bool,
@@ -37,6 +44,8 @@ def export(
 ) -> None:
     """Write a palette as code for your program.
 
+    SOURCE is one of our names, a published colormap such as RdYlBu, a palette file or a colour table.
+
     \b
     Examples:
       huegray export harbor-six -o harbor_six.R
@@ -45,7 +54,6 @@ def export(
       huegray export rainfall --format gdal --breaks 0,1,5,20,100 -o rain.txt
     """
     from huegray.api import export as api
-    from huegray.api.palettes import load
     from huegray.exports.credit import credit
 
     form = WORDS[word] if word else output and api.format_of(output)
@@ -53,7 +61,9 @@ def export(
         raise click.UsageError(f"Give --format, or -o with a format's extension. The formats: {', '.join(FORMATS)}.")
     if breaks and (count or domain or center is not None):
         raise click.UsageError("--breaks sets the classes and their values, so drop -n, --domain and --center.")
-    palette = load(source)
+    palette = options.open_source(source, colors, kind, columns)
+    if not palette.text:
+        options.print_notes(palette)
     if output and palette.path and output.resolve() == palette.path.resolve():
         raise HuegrayError(f"{output}: is the palette's own file. Choose another name for the export")
     try:

@@ -7,17 +7,16 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
+from huegray.spec import KINDS
+
 if TYPE_CHECKING:
     from huegray.catalogue.palette import Palette
 
 T = TypeVar("T")
-
-_COLOR = r"[\w-]+\([^()]*\)|[^\s,;\"'\[\]]+"  # rgb(1, 2, 3), or a word between any separators and quotes
+Command = Callable[..., Any]
 
 FILE = click.Path(dir_okay=False, path_type=Path)
 FOLDER = click.Path(file_okay=False, path_type=Path)
-
-source = click.argument("source", metavar="NAME|FILE")
 
 
 class Word(click.Choice[str]):
@@ -34,11 +33,43 @@ class Word(click.Choice[str]):
 
 
 def colors(ctx: click.Context, param: click.Parameter, value: str | None) -> "Palette | None":
-    from huegray.catalogue.reader import from_colors
+    from huegray.sources.lookup import from_pasted
 
-    if value is None:
-        return None
-    return _read(lambda text: from_colors("colors", re.findall(_COLOR, text)), value)
+    # --kind is eager, so it has been read. For --ramp it is the kind to design, and not that of the list.
+    kind = ctx.params.get("kind") if param.name == "colors" else None
+    return None if value is None else _read(lambda text: from_pasted(text, kind), value)
+
+
+def kind(text: str) -> Callable[[Command], Command]:
+    return click.option(
+        "--kind", type=Word("kind", KINDS), is_eager=True, metavar="K", help=f"{text}: {', '.join(KINDS)}."
+    )
+
+
+def sources(command: Command) -> Command:
+    """The options of every command that opens a source."""
+    pasted = click.option(
+        "--colors", callback=colors, metavar="C,C,...", help="A list of colours, as you have it in your code."
+    )
+    columns = click.option("--columns", metavar="NAME,...", help="A table's columns, such as value,red,green,blue.")
+    return pasted(kind("What the source is, if it does not say")(columns(command)))
+
+
+def one_source(command: Command) -> Command:
+    return click.argument("source", required=False)(sources(command))
+
+
+def open_source(source: str | None, colors: "Palette | None", kind: str | None, columns: str | None) -> "Palette":
+    from huegray.api.palettes import load
+
+    if (source is None) == (colors is None):
+        raise click.UsageError("Give one SOURCE, such as fjord, RdYlBu or a file, or else --colors.")
+    return colors or load(source or "", kind, columns=columns)
+
+
+def print_notes(palette: "Palette") -> None:
+    for note in palette.notes:
+        click.echo(f"note: {palette.label}: {note}", err=True)
 
 
 def numbers(ctx: click.Context, param: click.Parameter, value: str | None) -> tuple[float, ...] | None:

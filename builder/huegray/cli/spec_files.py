@@ -1,15 +1,22 @@
 """Where a user's specs are, and writing one without overwriting someone's work."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 import click
 
+from huegray.cli.options import FILE, Command
 from huegray.errors import HuegrayError
 from huegray.resources import CATALOGUE
 
 OWN_FOLDER = Path("palettes")
 
 force_option = click.option("--force", is_flag=True, help="Overwrite the file if it exists.")
+
+
+def output_options(command: Command) -> Command:
+    output = click.option("-o", "--output", type=FILE, help="Write the spec to this file, not to standard output.")
+    return output(force_option(command))
 
 
 def own_catalogue() -> Path | None:
@@ -37,3 +44,13 @@ def check_free(path: Path, force: bool) -> None:
 def save(path: Path, text: str, force: bool) -> None:
     with path.open("w" if force else "x", encoding="utf-8", newline="\n") as file:
         file.write(text)
+
+
+def deliver(keys: Mapping[str, object], output: Path | None, force: bool) -> None:
+    from huegray.catalogue.writer import to_yaml
+
+    if output:
+        save(output, to_yaml(keys), force)
+        click.echo(f"Wrote {output}", err=True)
+    else:
+        click.echo(to_yaml(keys).encode(), nl=False)

@@ -37,6 +37,13 @@ class Ladder:
     """(class, 3): the bounds of each."""
     gap: float
     """The `gray_gap` to reach."""
+    ground: Colors | None = None
+    """Colours that count as classes but cannot move, such as the paper."""
+
+    def with_ground(self, colors: Colors) -> Colors:
+        if self.ground is None:
+            return colors
+        return np.concatenate([colors, np.broadcast_to(self.ground, (*colors.shape[:-2], *self.ground.shape))], axis=-2)
 
 
 def anneal(ladder: Ladder, score: Score, steps: int, progress: Progress) -> Floats:
@@ -85,7 +92,7 @@ def pair_distances(points: Colors) -> Floats:
 
 def _judge(state: Floats, ladder: Ladder, score: Score) -> tuple[Floats, Floats]:
     """Each chain's score, and the levels by which its steps fall short of the gap."""
-    colors = to_colors(state)
+    colors = ladder.with_ground(to_colors(state))
     levels = gray_levels(colors)
     rungs = np.take_along_axis(levels, np.argsort(levels[:1]), axis=-1)
     return score(colors), np.maximum(ladder.gap - np.diff(rungs).min(axis=0), 0).sum(axis=-1)

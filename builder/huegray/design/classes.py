@@ -1,6 +1,7 @@
 """The most distinct classes that fit on a gray ladder."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -12,31 +13,53 @@ from huegray.measures.remedies import MOST_DESIGNED_CLASSES
 from huegray.measures.report import SAFE_GAP
 from huegray.measures.vision import appearances
 
-FILLS = (0.96, 0.16)
-
 _LADDER_SHARE = 0.86  # of an even step, held in all three models; the rest is the room that saturation needs
 _ROUNDING = 0.5  # levels that each step needs to spare for rounding to hex
 _LEAST_SATURATION = 0.3  # below this, a hue that the user chose is hard to recognise
 
 
+@dataclass(frozen=True)
+class Use:
+    """What classes must stand out from, and the range of grays that keeps them clear of it."""
+
+    gray: tuple[float, float]
+    bounds: tuple[float, float] = (0, 1)
+    """The darkest and lightest gray that a range may ask for."""
+    ground: Colors | None = None
+    """A colour that counts as one more class."""
+
+
+_WHITE, _BLACK = np.ones((1, 3)), np.zeros((1, 3))
+# A WCAG contrast of 3 is a gray of 0.584 on white, and of 0.349 on black. These leave room for rounding to hex.
+USES = {
+    None: Use((0.96, 0.16)),
+    "fills": Use((0.9, 0.11), (0, 0.92), _WHITE),
+    "lines": Use((0.58, 0.07), (0, 0.58), _WHITE),
+    "dark": Use((0.96, 0.353), (0.353, 1), _BLACK),
+}
+
+
 def design_classes(
-    count: int, gray: tuple[float, float], max_saturation: float, progress: Progress
+    count: int, gray: tuple[float, float] | None, max_saturation: float, progress: Progress, use: str | None = None
 ) -> dict[str, object]:
     """`count` classes in ladder order, with free hues."""
-    _check_room(count, gray)
-    ladder = _ladder(np.arange(count, dtype=np.float64) * 137, np.inf, (0, max_saturation), gray)
-    best = _search(ladder, progress)
+    gray = _room(count, gray, use)
+    best = _search(_ladder(np.arange(count, dtype=np.float64) * 137, np.inf, (0, max_saturation), gray, use), progress)
     best[:, HUE] %= 360
-    return _keys(best[np.argsort(best[:, GRAY] * (gray[1] - gray[0]))])
+    return _keys(best[np.argsort(best[:, GRAY] * (gray[1] - gray[0]))], use)
 
 
 def design_hues(
-    hues: Sequence[float], gray: tuple[float, float], max_saturation: float, progress: Progress
+    hues: Sequence[float],
+    gray: tuple[float, float] | None,
+    max_saturation: float,
+    progress: Progress,
+    use: str | None = None,
 ) -> dict[str, object]:
     """One class for each hue, in the order given, on whichever rung suits it."""
-    _check_room(len(hues), gray)
+    gray = _room(len(hues), gray, use)
     saturation = min(_LEAST_SATURATION, max_saturation / 2), max_saturation
-    return _keys(_search(_ladder(np.array(hues, dtype=np.float64), 0, saturation, gray), progress))
+    return _keys(_search(_ladder(np.array(hues, dtype=np.float64), 0, saturation, gray, use), progress), use)
 
 
 def distinctness(colors: Colors) -> Floats:
@@ -44,13 +67,34 @@ def distinctness(colors: Colors) -> Floats:
     return np.asarray(-np.log(np.exp(-pair_distances(appearances(colors))).sum(axis=(0, -1))))
 
 
-def _ladder(hues: Floats, freedom: float, saturation: tuple[float, float], gray: tuple[float, float]) -> Ladder:
+def _room(count: int, gray: tuple[float, float] | None, use: str | None) -> tuple[float, float]:
+    """The range of grays, once it is known to fit the use and to hold the classes."""
+    darkest, lightest = USES[use].bounds
+    if gray and not darkest <= min(gray) <= max(gray) <= lightest:
+        raise HuegrayError(f"--for {use} keeps the grays from {darkest:g} to {lightest:g}. Narrow --gray, or drop it")
+    if not gray and use in {"lines", "dark"}:
+        most = int(255 * abs(np.diff(USES[use].gray)[0]) / (SAFE_GAP + _ROUNDING)) + 1
+        if count > most:
+            raise HuegrayError(
+                f"only {most} gray-safe classes have the contrast for --for {use}. Add dashes or markers"
+            )
+    _check_room(count, gray or USES[use].gray)
+    return gray or USES[use].gray
+
+
+def _ladder(
+    hues: Floats, freedom: float, saturation: tuple[float, float], gray: tuple[float, float], use: str | None
+) -> Ladder:
     count, span = len(hues), 255 * abs(gray[0] - gray[1])
+    step = span / (count - 1)
+    if use == "fills":  # white is one more rung
+        step = min(step, 255 * (1 - min(gray)) / count)
     return Ladder(
         start=np.column_stack([hues, np.full(count, saturation[0]), np.linspace(*gray, count)]),
         low=np.column_stack([hues - freedom, np.tile([saturation[0], min(gray)], (count, 1))]),
         high=np.column_stack([hues + freedom, np.tile([saturation[1], max(gray)], (count, 1))]),
-        gap=max(SAFE_GAP, _LADDER_SHARE * span / (count - 1)),
+        gap=max(SAFE_GAP, _LADDER_SHARE * step),
+        ground=USES[use].ground,
     )
 
 
@@ -73,7 +117,7 @@ def _check_room(count: int, gray: tuple[float, float]) -> None:
 
 def _search(ladder: Ladder, progress: Progress) -> Floats:
     best = anneal(ladder, distinctness, 1500 + 250 * len(ladder.start), progress)
-    if (gap := gray_gap(to_colors(best)).value) < SAFE_GAP:
+    if (gap := gray_gap(ladder.with_ground(to_colors(best))).value) < SAFE_GAP:
         raise HuegrayError(
             f"the best palette found has a gray gap of {apart(gap, SAFE_GAP)}, and needs {SAFE_GAP}. "
             "Widen --gray, lower --max-saturation or ask for fewer classes"
@@ -81,11 +125,11 @@ def _search(ladder: Ladder, progress: Progress) -> Floats:
     return best
 
 
-def _keys(state: Floats) -> dict[str, object]:
+def _keys(state: Floats, use: str | None) -> dict[str, object]:
     return {
         "kind": "qualitative",
         "method": "hue-gray",
         "hues": state[:, HUE].tolist(),
         "saturation": state[:, SATURATION].tolist(),
         "gray": state[:, GRAY].tolist(),
-    }
+    } | ({"tags": [use]} if use else {})

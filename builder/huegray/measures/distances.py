@@ -1,9 +1,8 @@
 """Measures of colour difference, in CAM02-UCS."""
 
-from functools import cache
+from functools import lru_cache
 
 import numpy as np
-from scipy.spatial.distance import pdist
 
 from huegray.color.srgb import Colors, Floats
 from huegray.measures.grays import Finding
@@ -15,9 +14,10 @@ STEP_STRIDE = 8
 
 def class_distances(classes: Colors) -> dict[str, Finding]:
     normal, *deficient = appearances(classes)
+    barred = _too_near(len(classes), 1)
     return {
-        "distance": _closest(normal, "normal vision", 0),
-        "cvd_distance": min(_closest(seen, name, 0) for name, seen in zip(DEFICIENCIES, deficient, strict=True)),
+        "distance": _closest(normal, "normal vision", barred),
+        "cvd_distance": min(_closest(seen, name, barred) for name, seen in zip(DEFICIENCIES, deficient, strict=True)),
     }
 
 
@@ -26,7 +26,7 @@ def ramp_distances(samples: Colors, *, cyclic: bool) -> dict[str, Finding]:
     last = len(samples) - 1
     strides = steps(normal)
     mean = float(strides.mean())
-    barred = _too_near(len(samples), cyclic)
+    barred = _too_near(len(samples), CVD_STRIDE, cyclic)
     return {
         "length": Finding(mean * last / STEP_STRIDE, "normal vision", 0, last),
         "unevenness": Finding(float(strides.std()) / max(mean, 1e-6), "normal vision", 0, last),
@@ -39,21 +39,20 @@ def steps(ucs: Colors, stride: int = STEP_STRIDE) -> Floats:
     return np.asarray(np.linalg.norm(ucs[..., stride:, :] - ucs[..., :-stride, :], axis=-1))
 
 
-def _closest(ucs: Colors, under: str, barred: Floats | float) -> Finding:
-    squares = pdist(ucs, "sqeuclidean")
-    squares += barred
-    nearest = int(squares.argmin())
-    # pdist lists the pairs (0, 1), (0, 2), ... (1, 2), ...; find the row that holds this one.
-    row_ends = np.cumsum(np.arange(len(ucs) - 1, 0, -1))
-    first = int(np.searchsorted(row_ends, nearest, side="right"))
-    return Finding(float(np.sqrt(squares[nearest])), under, first, len(ucs) - int(row_ends[first] - nearest))
+def squared_distances(ucs: Colors, others: Colors) -> Floats:
+    """From each of `ucs` to each of `others`."""
+    return np.asarray((ucs**2).sum(axis=1)[:, None] + (others**2).sum(axis=1) - 2 * ucs @ others.T)
 
 
-@cache
-def _too_near(count: int, cyclic: bool) -> Floats:
-    """Infinity for each pair of samples that is allowed to look alike, in the order of pdist."""
-    first, second = np.triu_indices(count, 1)
-    apart = second - first
+def _closest(ucs: Colors, under: str, barred: Floats) -> Finding:
+    first, second = divmod(int((squared_distances(ucs, ucs) + barred).argmin()), len(ucs))
+    return Finding(float(np.linalg.norm(ucs[first] - ucs[second])), under, min(first, second), max(first, second))
+
+
+@lru_cache(maxsize=32)
+def _too_near(count: int, stride: int, cyclic: bool = False) -> Floats:
+    """Infinity for each pair of samples that is allowed to look alike."""
+    apart = np.abs(np.subtract.outer(*[np.arange(count, dtype=np.int16)] * 2))
     if cyclic:
         apart = np.minimum(apart, count - 1 - apart)  # the last sample repeats the first
-    return np.where(apart < CVD_STRIDE, np.inf, 0.0)
+    return np.where(apart < stride, np.inf, 0.0)

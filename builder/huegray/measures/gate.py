@@ -8,6 +8,8 @@ from huegray.errors import apart
 from huegray.measures.grays import WIGGLE
 from huegray.measures.report import Report, own_turns, value_at
 
+NEUTRAL_CENTRE = 8  # levels
+
 
 def gate_faults(report: Report) -> list[str]:
     """Each way in which the palette fails the gate."""
@@ -15,6 +17,8 @@ def gate_faults(report: Report) -> list[str]:
     match palette.kind:
         case "qualitative" | "sequential":
             return report.shortfalls("gray-safe")
+        case "signed":
+            return report.shortfalls("gray-safe") + _centre_is_neutral(palette)
         case "diverging" | "tailed":
             return _turns_once(palette)
         case "cyclic":
@@ -22,6 +26,18 @@ def gate_faults(report: Report) -> list[str]:
         case "isoluminant":
             return _stays_flat(palette)
     return []
+
+
+def _centre_is_neutral(palette: Palette) -> list[str]:
+    if palette.centre is None:
+        return ["it has no colour between its ends, but a signed palette needs a neutral one as its centre"]
+    spread = 255 * float(np.ptp(palette.ramp(np.array([palette.centre]))))
+    if spread <= NEUTRAL_CENTRE + 1e-9:
+        return []
+    return [
+        f"the channels of its centre, at {palette.centre_value:g}, differ by {apart(spread, NEUTRAL_CENTRE)} levels, "
+        f"but a signed palette allows {NEUTRAL_CENTRE}"
+    ]
 
 
 def _turns_once(palette: Palette) -> list[str]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from huegray.color.gray import MODELS, gray_levels
-from huegray.color.srgb import Colors, Floats
+from huegray.color.srgb import Colors, Floats, decode
 
 WIGGLE = 2  # gray must turn by more than this to start a new arm
 RISE_STRIDE = 64
@@ -30,6 +30,18 @@ def gray_gap(classes: Colors) -> Finding:
     first, second = sorted(order[rung : rung + 2].tolist())
     # Rounding removes the float noise that would leave a step of exactly 20 levels just short.
     return Finding(round(float(steps[model, rung]), 9), list(MODELS)[model], first, second)
+
+
+def against_white(classes: Colors) -> dict[str, Finding]:
+    """How well the palest class stands out from paper: in gray, and as a WCAG 2 contrast ratio."""
+    levels = gray_levels(classes)
+    model, palest = divmod(int(levels.argmax()), len(classes))
+    faintest = int(levels[0].argmax())
+    ratio = 1.05 / (decode(levels[0, faintest] / 255) + 0.05)
+    return {
+        "paper_gap": Finding(round(255 - float(levels.max()), 9), list(MODELS)[model], palest, palest),
+        "contrast": Finding(float(ratio), "luminance", faintest, faintest),
+    }
 
 
 def turns(gray: Floats) -> list[int]:

@@ -20,7 +20,7 @@ Edit = Mapping[str, object]
 
 def remedy(palette: Palette) -> str:
     """One sentence on how to get a palette through the gate."""
-    for edit in _edits(palette):
+    for edit in _edits(palette) if palette.text else ():  # only a spec has keys to edit
         if _passes(palette, edit):
             return "Try " + " with ".join(f"{key}: {inline(value)}" for key, value in edit.items())
     return redesign(palette, "gray-safe")
@@ -28,14 +28,17 @@ def remedy(palette: Palette) -> str:
 
 def redesign(palette: Palette, badge: str) -> str:
     """The `huegray design` command that makes a palette like this one with the badge, where design can."""
-    if palette.kind not in {"qualitative", "sequential"} or (palette.kind, badge) == ("qualitative", "uniform"):
+    if palette.kind in {"sequential", "signed", "diverging"} and badge != "paper-safe":
+        colors = ",".join(to_hex(palette.ramp(np.linspace(0, 1, 4 if palette.kind == "sequential" else 5))))
+        kind = "signed" if badge == "gray-safe" and not gate_faults(measure(palette)) else palette.kind
+        return f'Try: huegray design --ramp "{colors}"' + f" --kind {kind}" * (kind != "sequential")
+    if palette.kind != "qualitative" or badge == "uniform":
         return "Choose another from: huegray list"
-    if palette.kind == "sequential":
-        return f'Try: huegray design --ramp "{",".join(to_hex(palette.ramp(np.linspace(0, 1, 4))))}"'
     if len(palette.rgb) > MOST_SAFE_CLASSES:
         return f"Merge classes: at most {MOST_SAFE_CLASSES} hues can be told apart in gray"
-    if badge == "cvd-safe":
-        return f"Try: huegray design --classes {min(len(palette.rgb), MOST_DESIGNED_CLASSES)}"
+    if badge != "gray-safe":
+        use = " --for fills" * (badge == "paper-safe")
+        return f"Try: huegray design --classes {min(len(palette.rgb), MOST_DESIGNED_CLASSES)}{use}"
     return f'Try: huegray design --colors "{",".join(palette.colors())}"'
 
 
@@ -48,7 +51,7 @@ def _passes(palette: Palette, edit: Edit) -> bool:
 
 def _edits(palette: Palette) -> Iterator[Edit]:
     """Edits that may help, the gentlest first."""
-    if palette.kind in {"qualitative", "sequential"}:
+    if palette.kind in {"qualitative", "sequential", "signed"}:
         yield from _ladder_edits(palette)
         return
     yield {"gamut": "fit"}

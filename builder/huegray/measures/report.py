@@ -11,10 +11,11 @@ from huegray.color.srgb import quantize
 from huegray.errors import apart
 from huegray.measures import BADGES
 from huegray.measures.distances import class_distances, ramp_distances
-from huegray.measures.grays import Finding, gray_gap, ramp_grays, turns
+from huegray.measures.grays import Finding, against_white, gray_gap, ramp_grays, turns
 
 SAFE_GAP = 20
 SAFE_CLASS_DISTANCE = 10
+ONE_WAY = {"sequential", "signed"}
 SEVERAL_ARMS = {"diverging", "tailed", "wave", "cyclic"}
 
 
@@ -36,11 +37,13 @@ _CLASH = "{place} {clash} under {under} (gap {value}, needs {bound})"
 _UNEVEN = "colour changes at an uneven pace (unevenness {value}, allows {bound})"
 _BACKWARD = "gray runs backward between {place} under {under} (by {value}, allows {bound})"
 _NARROW = "the ends are too close in gray under {under} (span {value}, needs {bound})"
+_PALE = "class {first} is too close to white paper under {under} (gap {value}, needs {bound})"
 _STALLED = "gray stalls between {place} under {under} (rise {value}, needs {bound})"
 
 _CLASS_LIMITS = (
     Limit("gray-safe", "gray_gap", ge, SAFE_GAP, _CLASH),
     Limit("cvd-safe", "cvd_distance", ge, SAFE_CLASS_DISTANCE, _ALIKE),
+    Limit("paper-safe", "paper_gap", ge, SAFE_GAP, _PALE),
 )
 _RAMP_LIMITS = (
     Limit("cvd-safe", "cvd_distance", ge, 2, _ALIKE),
@@ -53,9 +56,10 @@ _SEQUENTIAL_LIMITS = (
     *_RAMP_LIMITS,
 )
 _OUT_OF_REACH = {
-    "gray-safe": "only qualitative and sequential palettes can earn it: in any other kind, different values "
+    "gray-safe": "only qualitative, sequential and signed palettes can earn it: in any other kind, different values "
     "print as the same gray",
     "uniform": "only ramps can earn it: classes have no pace of change",
+    "paper-safe": "only qualitative palettes can earn it",
 }
 
 
@@ -70,18 +74,25 @@ class Report:
 
     @property
     def limits(self) -> tuple[Limit, ...]:
-        return {"qualitative": _CLASS_LIMITS, "sequential": _SEQUENTIAL_LIMITS}.get(self.palette.kind, _RAMP_LIMITS)
+        return limits_of(self.palette.kind)
+
+    @property
+    def within_reach(self) -> list[str]:
+        """The badges that a palette of this kind can earn."""
+        return [badge for badge in BADGES if any(limit.badge == badge for limit in self.limits)]
 
     @property
     def badges(self) -> list[str]:
-        return [badge for badge in BADGES if not self.shortfalls(badge)]
+        return [badge for badge in self.within_reach if not self.breaches(badge)]
 
     def shortfalls(self, badge: str) -> list[str]:
         """Why the palette lacks a badge: nothing, if it has it."""
-        limits = [limit for limit in self.limits if limit.badge == badge]
-        if not limits:
-            return [_OUT_OF_REACH[badge]]
-        return [self._complain(limit) for limit in limits if not limit.holds(self.findings[limit.measure].value)]
+        return list(map(self._complain, self.breaches(badge))) if badge in self.within_reach else [_OUT_OF_REACH[badge]]
+
+    def breaches(self, badge: str) -> list[Limit]:
+        return [
+            each for each in self.limits if each.badge == badge and not each.holds(self.findings[each.measure].value)
+        ]
 
     def _complain(self, limit: Limit) -> str:
         value, under, first, second = self.findings[limit.measure]
@@ -91,14 +102,20 @@ class Report:
             place = f"the values {value_at(self.palette, first)} and {value_at(self.palette, second)}"
         clash = "swap places" if value < 0 else "are too close"
         text = shown(limit.measure, value)
-        return limit.complaint.format(place=place, clash=clash, under=under, value=text, bound=limit.bound)
+        return limit.complaint.format(
+            place=place, first=first + 1, clash=clash, under=under, value=text, bound=limit.bound
+        )
+
+
+def limits_of(kind: str) -> tuple[Limit, ...]:
+    return _CLASS_LIMITS if kind == "qualitative" else _SEQUENTIAL_LIMITS if kind in ONE_WAY else _RAMP_LIMITS
 
 
 def measure(palette: Palette) -> Report:
     """Measure classes on their hex colours, and a ramp on its 256 samples even where it is cut."""
     findings = {"gray_gap": gray_gap(quantize(palette.rgb))} if palette.discrete else {}
     if palette.kind == "qualitative":
-        return Report(palette, findings | class_distances(quantize(palette.rgb)))
+        return Report(palette, findings | class_distances(quantize(palette.rgb)) | against_white(quantize(palette.rgb)))
     cuts = own_turns(palette) if palette.kind in SEVERAL_ARMS else []
     findings |= ramp_grays(gray_levels(palette.samples), cuts)
     return Report(palette, findings | ramp_distances(palette.samples, cyclic=palette.kind == "cyclic"))
@@ -115,7 +132,7 @@ def value_at(palette: Palette, sample: int) -> str:
 
 def shown(name: str, value: float) -> str:
     """A measure with as many digits as mean something, and more for a near miss, which must not read as its limit."""
-    decimals = 3 if name == "unevenness" else 1
+    decimals = {"unevenness": 3, "contrast": 2}.get(name, 1)
     for limit in (*_CLASS_LIMITS, *_SEQUENTIAL_LIMITS):
         if limit.measure == name and round(value, decimals) == limit.bound and not limit.holds(value):
             return apart(value, limit.bound, decimals)

@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 
 from huegray.catalogue.palette import Palette
 from huegray.measures.gate import gate_faults
+from huegray.measures.likeness import as_source, bundled_alternatives
 from huegray.measures.remedies import redesign, remedy
 from huegray.measures.report import Report, measure
+from huegray.measures.words import in_gray, to_colour_blind
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,23 @@ class Verdict:
     """Whether the palette is a reference, which the gate exempts."""
     report: Report | None = field(default=None, repr=False, compare=False)
     """None where there was no palette to measure."""
+
+    @property
+    def summary(self) -> list[str]:
+        """Whether it can be read in gray and by colour-blind readers, and what to use if not, in plain words."""
+        if self.report is None:
+            return []
+        gray, colour_blind = in_gray(self.report), to_colour_blind(self.report)
+        lines = [f"Readable in gray: {gray}", f"Readable by colour-blind people: {colour_blind}"]
+        flawless = gray.yes and colour_blind.yes and not self.report.breaches("paper-safe")
+        if not flawless and (better := bundled_alternatives().to(self.report)):
+            lines.append(f"Most like it, without the fault: {', '.join(map(as_source, better))}")
+        return lines
+
+    def _repr_png_(self) -> bytes | None:
+        from huegray.figures.pictures import palette_picture
+
+        return palette_picture(self.report.palette, self.summary) if self.report else None
 
     def as_json(self) -> dict[str, object]:
         fields = ["name", "ok", "problems", "badges", "measures", *["reference"] * self.reference]

@@ -31,6 +31,11 @@ def appearances(rgb: Colors) -> Colors:
     return np.asarray(_linear_to_ucs(_seen(rgb)))
 
 
+def uniform(rgb: Colors) -> Colors:
+    """CAM02-UCS coordinates, with normal vision."""
+    return np.asarray(_linear_to_ucs(decode(np.clip(rgb, 0, 1))))
+
+
 def _seen(rgb: Colors) -> Colors:
     light = decode(rgb)
     return np.asarray(np.clip([light, *(light @ matrix.T for matrix in DEFICIENCIES.values())], 0, 1))

@@ -7,6 +7,7 @@ from typing import Annotated, ClassVar, Self
 import numpy as np
 from pydantic import Field, model_validator
 
+from huegray.color.cubic import monotone_cubic
 from huegray.color.lab import from_lab
 from huegray.color.srgb import Colors, Floats
 from huegray.spec.base import Anchored, Unbounded
@@ -26,7 +27,7 @@ _RULES: dict[str, Callable[[Floats, Floats], Floats]] = {
     "isoluminant": lambda at, given: np.full_like(given, given.mean()),
     "keep": lambda at, given: given,
 }
-_RULE_OF_KIND = {"sequential": "linear", "diverging": "diverging", "isoluminant": "isoluminant"}
+_RULE_OF_KIND = {"sequential": "linear", "signed": "linear", "diverging": "diverging", "isoluminant": "isoluminant"}
 
 
 class Lab(Anchored, Unbounded):
@@ -61,10 +62,8 @@ class Lab(Anchored, Unbounded):
         lab[:, 0] = _RULES[self._rule](self.anchors, lab[:, 0])
         if not self.smooth:
             return partial(self.interpolate, lab)
-        from scipy.interpolate import PchipInterpolator  # slow to import
-
         # Rounding turns differences that are mere float noise into the flats they stand for.
-        return PchipInterpolator(self.anchors, lab.round(12))
+        return monotone_cubic(self.anchors, lab.round(12))
 
     @model_validator(mode="after")
     def _check_middle(self) -> Self:

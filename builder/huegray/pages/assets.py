@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from jinja2 import Environment
 
-from huegray.catalogue.folder import load
+from huegray.catalogue.folder import bundled
 from huegray.catalogue.json_schema import json_schema
 from huegray.catalogue.reader import MAX_NAME, NAME
 from huegray.color.gray import MODELS
@@ -35,7 +35,7 @@ def _drawings(theme: Environment) -> dict[str, str]:
     """The SVG pictures of the front page, the README and the manual. They show bundled palettes."""
 
     def preview(name: str) -> Preview:
-        return Preview(load(name).cut(6).rgb, discrete=True)
+        return Preview(bundled()[name].cut(6).rgb, discrete=True)
 
     usual, ours = ("Matplotlib's default", preview("tab10")), ("huegray's harbor-six", preview("harbor-six"))
     idea, ladder = theme.get_template("pictures/idea.svg.html"), theme.get_template("pictures/ladder.svg.html")

@@ -13,7 +13,7 @@ from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin
 from mkdocs.structure.files import File, Files, InclusionLevel
 
-from huegray.catalogue.folder import palette_files, read_all
+from huegray.catalogue.folder import bundled, palette_files, read_all
 from huegray.catalogue.palette import Palette
 from huegray.errors import HuegrayError, nearby
 from huegray.exports.formats import FORMATS
@@ -29,7 +29,6 @@ from huegray.pages.code import variants
 from huegray.pages.comparison import compare
 from huegray.pages.entry import Entry
 from huegray.pages.output import MANIFEST, manifest
-from huegray.resources import CATALOGUE
 from huegray.spec import KINDS
 
 log = logging.getLogger("mkdocs.plugins.huegray")
@@ -76,7 +75,7 @@ class HuegrayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
         add(MANIFEST, manifest(file.dest_uri for file in files if file.inclusion != InclusionLevel.EXCLUDED))
 
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> Environment:
-        references = _references(self.palettes) or _references(read_all(palette_files(CATALOGUE))[0])
+        references = _references(self.palettes) or _references(list(bundled().values()))
         env.globals.update(entries=self._entries, comparison=compare(self._entries, references))
         return self._prepare(env)
 

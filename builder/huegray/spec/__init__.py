@@ -1,3 +1,3 @@
 """The keys that all palette files share, and the types of their values."""
 
-KINDS = ("qualitative", "sequential", "diverging", "tailed", "wave", "cyclic", "isoluminant")
+KINDS = ("qualitative", "sequential", "signed", "diverging", "tailed", "wave", "cyclic", "isoluminant")

@@ -1,4 +1,4 @@
-"""Colours as a spec may write them: any opaque CSS colour, or [r, g, b] from 0 to 1."""
+"""Colours as a spec may write them: as in CSS, R, Matplotlib or LaTeX, or as [r, g, b] from 0 to 1."""
 
 import re
 from collections.abc import Callable
@@ -8,10 +8,14 @@ from pydantic import PlainValidator, WithJsonSchema
 
 from huegray.color.lab import to_lab
 from huegray.color.srgb import WILDEST, from_hex
-from huegray.errors import quoted, suggest
+from huegray.errors import quoted
+from huegray.spec.names import XCOLOR, all_names, misspelt
 from huegray.spec.values import FRACTION, NUMBER, Fault, array_of, each, fraction, number, text
 
 Triple = tuple[float, ...]
+
+_PERCENT = r"!(?:100|\d\d?(?:\.\d+)?)"
+MIXTURE = rf"(?=.*!)[a-z]+[1-4]?(?:{_PERCENT}![a-z]+[1-4]?)*(?:{_PERCENT})?"
 
 
 def color(value: object) -> Triple:
@@ -29,6 +33,10 @@ def color(value: object) -> Triple:
         return tuple(from_hex([six_digits[1]])[0].tolist())
     if re.fullmatch(r"\d{1,4}|\d*\.\d+", written):
         raise Fault(f'{quoted(written)} is a number. Write a colour as "#rrggbb", or as [r, g, b] from 0 to 1')
+    if written in all_names():
+        return color(all_names()[written])
+    if re.fullmatch(MIXTURE, written):
+        return _mixture(written)
     return _css_color("#" + written if re.fullmatch(r"[0-9a-f]{3}|[0-9a-f]{8}", written) else written)
 
 
@@ -57,9 +65,18 @@ def _rejoin(items: list[object]) -> list[object]:
     return joined
 
 
+def _mixture(written: str) -> Triple:
+    """xcolor's red!40!blue is 40% of red and the rest blue. A last colour that is left out is white."""
+    first, *rest = written.split("!")
+    rgb = XCOLOR.get(first) or color(first)
+    for percent, name in zip(rest[::2], [*rest[1::2], "white"], strict=False):
+        share, other = float(percent) / 100, XCOLOR.get(name) or color(name)
+        rgb = tuple(share * a + (1 - share) * b for a, b in zip(rgb, other, strict=True))
+    return rgb
+
+
 def _css_color(written: str) -> Triple:
     from coloraide import Color  # slow to import, and most specs use only hex
-    from coloraide.css.color_names import name2val_map
 
     try:
         parsed = Color(written if len(written) < 200 else "")
@@ -67,8 +84,8 @@ def _css_color(written: str) -> Triple:
             parsed.clip()  # CSS clamps these forms as it reads them
         rgb = tuple(parsed.convert("srgb").coords(nans=False))
     except (ValueError, ArithmeticError):
-        hint = suggest(written, name2val_map)
-        fix = hint if hint.endswith("?") else 'Write one such as "#4682b4", steelblue or rgb(70 130 180)'
+        hint = misspelt(written)
+        fix = f"Did you mean {hint}?" if hint else 'Write one such as "#4682b4", steelblue or rgb(70 130 180)'
         raise Fault(f"{quoted(written)} is not a colour. {fix}") from None
     if parsed.alpha(nans=False) < 1:
         raise Fault(f"{quoted(written)} is translucent, so its gray depends on what is behind it. Make it opaque")

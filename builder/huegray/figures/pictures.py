@@ -1,0 +1,59 @@
+"""Labelled pictures: of a palette, for notebooks, and the parts that a proof sheet shares with it."""
+
+import io
+import textwrap
+import unicodedata
+from collections.abc import Sequence
+
+import numpy as np
+from PIL import Image, ImageDraw, ImageFont
+
+from huegray.catalogue.palette import Palette
+from huegray.color.srgb import Colors, quantize, to_levels
+from huegray.errors import printable
+from huegray.measures.vision import views
+
+LABELS = (
+    "Colour",
+    "Gray (Ghostscript)",
+    "Gray (Poppler)",
+    "Gray (ImageMagick)",
+    "Red-blind (protan)",
+    "Green-blind (deutan)",
+    "Blue-blind (tritan)",
+)
+MARGIN, LINE = 16, 22
+
+
+def palette_picture(palette: Palette, lines: Sequence[str] = ()) -> bytes:
+    width = 720
+    heading = wrapped([palette.title, *lines], width)
+    sheet = Image.new("RGB", (width, 2 * MARGIN + LINE * len(heading) + 8 + 30 * len(LABELS)), "white")
+    write(sheet, (MARGIN, MARGIN), heading)
+    for row, (label, colors) in enumerate(zip(LABELS, views(quantize(palette.rgb)), strict=True)):
+        top = MARGIN + LINE * len(heading) + 8 + 30 * row
+        write(sheet, (MARGIN, top + 4), [label])
+        sheet.paste(strip(colors, (width - 180 - MARGIN, 26)), (180, top))
+    return as_png(sheet)
+
+
+def strip(colors: Colors, size: tuple[int, int]) -> Image.Image:
+    return Image.fromarray(np.ascontiguousarray(to_levels(colors)[None])).resize(size, Image.Resampling.NEAREST)
+
+
+def wrapped(lines: Sequence[str], width: int) -> list[str]:
+    """Pillow's own font, the only one sure to be there, has just ASCII."""
+    plain = (unicodedata.normalize("NFKD", printable(line)).encode("ascii", "ignore").decode() for line in lines)
+    return [part for line in plain for part in textwrap.wrap(line, (width - 2 * MARGIN) // 8, max_lines=4)]
+
+
+def write(sheet: Image.Image, corner: tuple[int, int], lines: Sequence[str]) -> None:
+    pen, font = ImageDraw.Draw(sheet), ImageFont.load_default(15)
+    for row, line in enumerate(lines):
+        pen.text((corner[0], corner[1] + LINE * row), line, fill="#1a1a1a", font=font)
+
+
+def as_png(picture: Image.Image) -> bytes:
+    file = io.BytesIO()
+    picture.save(file, "PNG")
+    return file.getvalue()

@@ -1,0 +1,79 @@
+"""The palettes of a catalogue that look most like a given one, and do better."""
+
+from collections.abc import Iterable
+from functools import cache
+
+import numpy as np
+
+from huegray.catalogue.folder import bundled
+from huegray.catalogue.palette import Palette
+from huegray.color.srgb import Colors
+from huegray.measures.distances import squared_distances
+from huegray.measures.gate import gate_faults
+from huegray.measures.report import ONE_WAY, Report, measure
+from huegray.measures.vision import uniform
+
+_T = np.linspace(0, 1, 17)
+_READABLE_KIND = {"diverging": "signed", "tailed": "signed", "wave": "sequential", "isoluminant": "sequential"}
+
+
+class Alternatives:
+    """The palettes that may be recommended: our own, that pass the gate and that colour-blind readers can read."""
+
+    def __init__(self, reports: Iterable[Report]) -> None:
+        sound = [each for each in reports if not each.palette.spec.reference and "cvd-safe" in each.badges]
+        sound = [each for each in sound if not gate_faults(each) and "dark" not in each.palette.spec.tags]
+        self.sets = [each.palette for each in sound if "paper-safe" in each.badges]
+        ramps = [each.palette for each in sound if not each.palette.discrete]
+        self._ramps = {
+            kind: (
+                [each for each in ramps if each.kind == kind],
+                np.array([_path(each) for each in ramps if each.kind == kind]),
+            )
+            for kind in {each.kind for each in ramps}
+        }
+
+    def to(self, report: Report) -> list[Palette]:
+        """One or two in place of a palette that fails in gray or for colour-blind readers, and otherwise none."""
+        palette, badges = report.palette, set(report.badges)
+        if palette.kind == "qualitative":
+            return [] if {"gray-safe", "cvd-safe", "paper-safe"} <= badges else self.sets_like(palette.rgb)[:2]
+        sound = "cvd-safe" in badges and not gate_faults(report)
+        own = [] if sound else self.ramps_like(palette, palette.kind)
+        if palette.kind in ONE_WAY or palette.kind == "cyclic":
+            return own[:2]
+        readable = self.ramps_like(palette, _READABLE_KIND[palette.kind])
+        return (readable[:1] + own[:1]) if own else readable[:2]
+
+    def sets_like(self, classes: Colors) -> list[Palette]:
+        """Those of the least size that is enough, by the mean distance from each colour to its nearest in the other."""
+        size = min((len(each.rgb) for each in self.sets if len(each.rgb) >= len(classes)), default=0)
+
+        def distance(other: Palette) -> float:
+            apart = np.sqrt(squared_distances(uniform(classes), uniform(other.rgb)).clip(0))
+            return float(apart.min(axis=0).mean() + apart.min(axis=1).mean())
+
+        return sorted((each for each in self.sets if len(each.rgb) == size), key=distance)
+
+    def ramps_like(self, palette: Palette, kind: str) -> list[Palette]:
+        """By the mean distance along them, each reversed if it is nearer that way."""
+        if kind not in self._ramps:
+            return []
+        (ramps, paths), path = self._ramps[kind], _path(palette)
+        forward, backward = (np.linalg.norm(paths - each, axis=-1).mean(axis=-1) for each in (path, path[::-1]))
+        order = np.argsort(np.minimum(forward, backward), kind="stable")
+        return [ramps[k].reversed() if backward[k] < forward[k] else ramps[k] for k in order[:2]]
+
+
+@cache
+def bundled_alternatives() -> Alternatives:
+    return Alternatives(measure(each) for each in bundled().values() if not each.spec.reference)
+
+
+def as_source(palette: Palette) -> str:
+    """The word that opens a bundled palette, the way round that it is."""
+    return palette.name + "_r" * palette.mirrored
+
+
+def _path(palette: Palette) -> Colors:
+    return uniform(palette.ramp(_T))

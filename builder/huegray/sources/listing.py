@@ -1,0 +1,39 @@
+"""Any palette as a `listed` spec."""
+
+import numpy as np
+
+from huegray.catalogue.palette import SAMPLES, Palette
+from huegray.color.srgb import Floats, quantize, to_hex
+from huegray.methods.listed import Listed
+from huegray.sources.table import Table, listed_keys
+
+_FACTS = ("title", "description", "authors", "license", "source")
+
+
+def as_listed(palette: Palette) -> dict[str, object]:
+    facts = {key: fact for key in _FACTS if (fact := getattr(palette.spec, key))}
+    keys = facts | listed_keys(_classes(palette) if palette.discrete else _ramp(palette), palette.kind)
+    colors = np.array(keys["colors"])
+    # Nine decimals, since six could tip a colour's hex.
+    exact = np.abs(quantize(colors) - colors).max() < 1e-6
+    return keys | {"colors": to_hex(colors) if exact else colors.round(9).tolist()}
+
+
+def _classes(palette: Palette) -> Table:
+    count, positions = len(palette.rgb), getattr(palette.spec, "positions", None)
+    if palette.kind == "qualitative" and positions and not palette.spec.class_count:
+        return Table(palette.rgb, positions=positions)
+    return Table(palette.rgb, breaks=_values(palette, np.arange(count + 1) / count))
+
+
+def _ramp(palette: Palette) -> Table:
+    listed = isinstance(palette.spec, Listed)
+    t = SAMPLES if not listed else 1 - palette.spec.anchors[::-1] if palette.mirrored else palette.spec.anchors
+    if palette.centre and np.abs(t - palette.centre).min() > 1e-6:
+        t = np.sort(np.append(t, palette.centre)) if palette.scale.bent or not listed else t
+    return Table(palette.ramp(t), positions=_values(palette, t))
+
+
+def _values(palette: Palette, t: Floats) -> list[float]:
+    decimals = 12 - int(np.log10(np.abs(palette.domain).max()))
+    return [round(value, decimals) + 0.0 for value in palette.scale.to_values(t).tolist()]

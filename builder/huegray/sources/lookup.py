@@ -1,0 +1,72 @@
+"""Finding what a word or a path stands for: a bundled name, a file, a published name, or else a list of colours.
+
+Each step imports its own libraries, so that a bundled palette costs none of them.
+"""
+
+import os
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from difflib import get_close_matches
+from pathlib import Path
+
+from huegray.catalogue.folder import HIDDEN, SUFFIXES, bundled_files
+from huegray.catalogue.palette import Palette
+from huegray.catalogue.reader import MAX_NAME, read_palette
+from huegray.errors import HuegrayError, quoted, warn
+
+
+def find(source: str, kind: str | None = None, columns: Sequence[str] | None = None) -> Palette:
+    stem = re.sub(r"(?i)_r$", "", source)
+    if file := bundled_files().get(stem.lower()):
+        palette = _spec(file, kind)
+        if palette.name in HIDDEN:
+            note = f"this is huegray's own. For the published colormap of that name, write {HIDDEN[palette.name]}"
+            palette = replace(palette, notes=(note,))
+        return palette if stem == source else _reversed(palette)
+    path = Path(source)
+    if path.suffix.lower() in SUFFIXES:
+        return _spec(path, kind)
+    if os.path.exists(source) and not path.is_dir():  # noqa: PTH110 (Path.exists raises on a name that is too long)
+        from huegray.sources.files import read_file
+
+        return read_file(path, kind, columns)
+    from huegray.sources import published
+
+    if full := published.qualified(stem):
+        palette = published.read_published(stem, full, kind)
+        return palette if stem == source else _reversed(palette)
+    if not re.search(r"\.[a-z]\w*$", source, re.IGNORECASE) and re.search(r"[\s,;]|^https?://", source.strip()):
+        return from_pasted(source, kind)
+    raise HuegrayError(_not_found(source, [*bundled_files(), *published.names().values()]))
+
+
+def from_pasted(text: str, kind: str | None = None) -> Palette:
+    from huegray.sources.pasted import parse
+    from huegray.sources.table import Table, to_palette
+
+    return to_palette("colors", Table(parse(text), kind="qualitative"), kind)
+
+
+def _spec(path: Path, kind: str | None) -> Palette:
+    palette = read_palette(path)
+    if kind not in {None, palette.kind}:
+        warn(f"{palette.label}: says that it is {palette.kind}, so the kind {kind} was ignored")
+    return palette
+
+
+def _reversed(palette: Palette) -> Palette:
+    return replace(palette.reversed(), name=f"{palette.name[: MAX_NAME - 2]}-r", path=None, text="")
+
+
+def _not_found(source: str, names: list[str]) -> str:
+    if Path(source).suffix or Path(source).name != source:
+        return f"{source}: cannot be read: there is no such file. Check the path"
+    known = {name.lower(): name for name in names}
+    nearest = get_close_matches(source[:100].lower(), known, n=1)
+    fix = (
+        f"Did you mean {known[nearest[0]]}?"
+        if nearest
+        else "See the names with: huegray list, or huegray list --published"
+    )
+    return f"{quoted(source)} was not found: it is no palette, file or published colormap. {fix}"

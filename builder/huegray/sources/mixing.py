@@ -1,0 +1,81 @@
+"""The spaces other than sRGB in which colour tables mix their colours."""
+
+import colorsys
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from huegray.color.lab import from_lab, to_lab
+from huegray.color.srgb import Colors, Floats
+from huegray.sources.stops import from_stops
+from huegray.sources.table import Table
+
+Mix = Callable[[Colors, Colors, Floats], Colors]
+"""The sRGB colours at a column of t between two colours."""
+
+_MOST_MIXED = 2000
+_SATURATED = 0.05
+
+
+def mixed(values: Sequence[float], colors: Colors, mix: Mix) -> Table:
+    """Stops that are not mixed in sRGB, with enough more between them that they can be."""
+    t = np.linspace(0, 1, 1 + np.clip(_MOST_MIXED // len(values), 1, 60))[:, None]
+    at = [low + (high - low) * t[:, 0] for low, high in pairwise(values)]
+    rgb = np.concatenate([mix(first, last, t) for first, last in pairwise(colors)]).clip(0, 1)
+    return from_stops(
+        np.concatenate([np.append(each[:-1], high) for each, high in zip(at, values[1:], strict=True)]), rgb
+    )
+
+
+def mix_hsv(first: Colors, last: Colors, t: Floats) -> Colors:
+    """Its ends are (hue from 0 to 1, saturation, value)."""
+    return np.array(
+        [colorsys.hsv_to_rgb(hue % 1, saturation, value) for hue, saturation, value in first + (last - first) * t]
+    )
+
+
+def mix_lab(first: Colors, last: Colors, t: Floats) -> Colors:
+    return from_lab(to_lab(first) * (1 - t) + to_lab(last) * t)
+
+
+def _mix_hsv(first: Colors, last: Colors, t: Floats, *, wrap: bool = False) -> Colors:
+    start, end = (np.array(colorsys.rgb_to_hsv(*rgb)) for rgb in (first, last))
+    end[0] -= wrap * round(end[0] - start[0])
+    return mix_hsv(start, end, t)
+
+
+def _mix_diverging(first: Colors, last: Colors, t: Floats) -> Colors:
+    """Straight in polar CIELAB, by way of white: Moreland, "Diverging Color Maps for Scientific Visualization"."""
+    start, end = _to_msh(first), _to_msh(last)
+    turn = abs((start[2] - end[2] + np.pi) % (2 * np.pi) - np.pi)
+    if min(start[1], end[1]) <= _SATURATED or turn <= 0.33 * np.pi:
+        return _mix_msh(start, end, t)
+    white = np.array([max(start[0], end[0], 88.0), 0, 0])
+    return np.where(t < 0.5, _mix_msh(start, white, 2 * t), _mix_msh(white, end, 2 * t - 1))
+
+
+def _to_msh(rgb: Colors) -> Floats:
+    lightness, a, b = lab = to_lab(rgb)
+    saturation = np.arctan2(np.hypot(a, b), lightness)
+    return np.array([np.linalg.norm(lab), saturation, np.arctan2(b, a) if saturation > 0.001 else 0])
+
+
+def _mix_msh(start: Floats, end: Floats, t: Floats) -> Colors:
+    start, end = start.copy(), end.copy()
+    for pale, vivid in (start, end), (end, start):
+        if pale[1] < _SATURATED < vivid[1]:  # a neutral takes the hue that keeps the pace of change even
+            spin = vivid[1] * np.sqrt(max(pale[0] ** 2 - vivid[0] ** 2, 0)) / (vivid[0] * np.sin(vivid[1]))
+            pale[2] = vivid[2] + (spin if vivid[2] > -0.3 * np.pi else -spin)
+    size, saturation, hue = (start + (end - start) * t).T
+    chroma = size * np.sin(saturation)
+    return from_lab(np.column_stack([size * np.cos(saturation), chroma * np.cos(hue), chroma * np.sin(hue)]))
+
+
+PARAVIEW_SPACES: dict[str, Mix] = {
+    "hsv": _mix_hsv,
+    "wrapped": lambda first, last, t: _mix_hsv(first, last, t, wrap=True),
+    "lab": mix_lab,
+    "cielab": mix_lab,
+    "diverging": _mix_diverging,
+}

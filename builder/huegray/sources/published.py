@@ -1,0 +1,92 @@
+"""Published colormaps, from the cmap library."""
+
+import re
+import warnings
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+import numpy as np
+from cmap import Catalog, Colormap
+
+from huegray.catalogue.folder import HIDDEN
+from huegray.catalogue.palette import SAMPLES, Palette
+from huegray.errors import HuegrayError, HuegrayWarning, warn
+from huegray.sources.stops import from_stops
+from huegray.sources.table import MOST_ASSUMED_CLASSES, Table, slug, to_palette
+
+
+@cache
+def catalog() -> Any:
+    return Catalog()
+
+
+def qualified(name: str) -> str | None:
+    """A map's full name, in lower case. cmap gives a bare name to Matplotlib first."""
+    try:
+        found: str = catalog().resolve(name)
+    except KeyError:
+        return None
+    return found.lower() if found.lower() == name.lower() else qualified(found)
+
+
+@cache
+def spellings() -> dict[str, str]:
+    """Every name that opens a map, and that map's full name."""
+    return {name: full for name in catalog() if (full := qualified(name))}
+
+
+@cache
+def names() -> dict[str, str]:
+    """For each map, by its full name: the name that people know, or a qualified one where that opens another."""
+    found = {}
+    for own in sorted(catalog().unique_keys(prefer_short_names=False), key=str.lower):
+        full, short = own.lower(), own.partition(":")[2]
+        choices = [f"gist_{short}"] * full.startswith("yorick:") + [
+            short
+        ]  # Matplotlib knows Yorick's maps by the first
+        found[full] = next((name for name in choices if qualified(name) == full and name.lower() not in HIDDEN), own)
+    return found
+
+
+@cache
+def everything() -> dict[str, Palette]:
+    """Every map, by the name that people know, but for the one that has a single colour."""
+    with warnings.catch_warnings(action="ignore", category=HuegrayWarning):
+        return {name: read_published(name, full) for full, name in names().items() if full != "tol:rainbow_discrete_1"}
+
+
+def listed() -> dict[str, Palette]:
+    """ColorBrewer's cuts, such as Blues_5, open by name but would swamp a list."""
+    cuts = {name for full, name in names().items() if re.fullmatch(r"colorbrewer:.*_\d+", full)}
+    return {name: palette for name, palette in everything().items() if name not in cuts}
+
+
+def read_published(name: str, full: str, kind: str | None = None) -> Palette:
+    try:
+        return to_palette(slug(name), table_of(full), kind)
+    except HuegrayError as error:
+        raise HuegrayError(f"{name}: {error}") from None
+
+
+def table_of(full: str) -> Table:
+    item, stops = catalog()[full], Colormap(full).color_stops
+    rgba = Colormap(full).lut(len(SAMPLES)) if callable(item.data) else stops.color_array
+    if rgba[:, 3].min() < 1:
+        warn(f"{names()[full]}: a palette has no opacity, so that was dropped")
+    colors, kind = rgba[:, :3].clip(0, 1), None if item.category == "miscellaneous" else item.category
+    facts = {
+        "title": names()[full].rpartition(":")[2],
+        "authors": item.authors,
+        "license": item.license,
+        "source": item.source,
+    }
+    table = Table(
+        colors, kind=kind, middle=0.5, facts={key: fact for key, fact in facts.items() if fact and fact != "UNKNOWN"}
+    )
+    if item.interpolation not in {False, "nearest"}:
+        placed = from_stops(SAMPLES if callable(item.data) else np.array(stops.stops), colors)
+        return replace(table, colors=placed.colors, positions=placed.positions, breaks=placed.breaks)
+    if kind == "qualitative" or (kind is None and len(colors) <= MOST_ASSUMED_CLASSES):
+        return table
+    return replace(table, breaks=np.linspace(0, 1, len(colors) + 1).tolist())

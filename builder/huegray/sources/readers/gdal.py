@@ -1,0 +1,74 @@
+"""Tables for `gdaldem color-relief`, where they have a mark that plain rows lack."""
+
+import numpy as np
+
+from huegray.color.srgb import Colors, Floats
+from huegray.errors import quoted, warn
+from huegray.sources.stops import from_stops
+from huegray.sources.table import Table
+from huegray.sources.text import Row, Text, at_line, decimal, drop_opacity, is_number, to_unit
+from huegray.spec.values import Fault, number
+
+# From gdaldem's documentation and output. They are GRASS's, and differ from those of CSS.
+_NAMES = {
+    "white": (255, 255, 255), "black": (0, 0, 0), "red": (255, 0, 0), "green": (0, 255, 0), "blue": (0, 0, 255),
+    "yellow": (255, 255, 0), "magenta": (255, 0, 255), "cyan": (0, 255, 255), "aqua": (0, 191, 191),
+    "grey": (191, 191, 191), "gray": (191, 191, 191), "orange": (255, 127, 0), "brown": (191, 127, 63),
+    "purple": (127, 0, 255), "violet": (127, 0, 255), "indigo": (0, 127, 255),
+}  # fmt: skip
+_FAR = 10  # an end row this many ranges away only says "and all beyond"
+
+
+def accepts(text: Text) -> bool:
+    rows = [row.cells for row in _rows(text)]
+    if not rows or text.columns or not all(is_number(cells[0]) for cells in rows):
+        return False
+    named = any(len(cells) == 2 and cells[1].lower() in _NAMES for cells in rows)
+    ragged = {len(cells) for cells in rows} == {4, 5}
+    percent = any(cells[0].endswith("%") and not cells[-1].endswith("%") for cells in rows)
+    return named or ragged or percent or bool(text.has(r"(?i)^\W?nv\b|^\S+\s+\d+:\d+:\d+"))
+
+
+def read(text: Text) -> Table:
+    rows = _rows(text)
+    percent = {row.cells[0].endswith("%") for row in rows}
+    if len(percent) > 1:
+        raise Fault("mixes percentages with data values, which only its raster could settle. Write them all one way")
+    if percent == {True}:
+        warn("its values are percentages of a raster's range, so the domain is in percent. Set yours with --domain")
+    table = np.array(list(map(_numbers, rows)))
+    if (table[:, 4] < 255).any():
+        drop_opacity()
+    return relief(table[:, 0], to_unit(table[:, 1:4], 255), sort=True)
+
+
+def relief(values: Floats, colors: Colors, *, sort: bool = False) -> Table:
+    """Rows of a value and a colour, less an end row that would only stretch the range."""
+    if sort and (np.diff(values) > 0).any():
+        order = np.argsort(values, kind="stable")
+        values, colors = values[order], colors[order]
+    table = from_stops(values, colors)
+    at, colors = np.array(table.positions or []), np.asarray(table.colors)
+    kept = np.ones(len(at), dtype=bool)
+    for end, inner in (0, 1), (-1, -2):
+        if len(at) > 3 and (colors[end] == colors[inner]).all() and abs(at[end] - at[inner]) > _FAR * (at[-2] - at[1]):
+            warn(f"the row at {at[end]:g} only repeats the colour at {at[inner]:g}, so the domain ends there")
+            kept[end] = False
+    return table if kept.all() else Table(colors[kept], positions=at[kept].tolist())
+
+
+def _rows(text: Text) -> list[Row]:
+    rows = (Row(line, [part for cell in cells for part in cell.split(":")]) for line, cells in text.body)
+    return [row for row in rows if row.cells[0].lower() not in {"nv", "default"}]
+
+
+def _numbers(row: Row) -> list[float]:
+    """The value, red, green, blue and opacity."""
+    value, *color = map(decimal, row.cells)
+    with at_line(row.line):
+        if len(color) not in {3, 4} and " ".join(color).lower() not in _NAMES:
+            raise Fault(
+                f"{quoted(' '.join(color))} is not a colour to gdaldem. Write red, green and blue from 0 to 255"
+            )
+        levels = _NAMES[color[0].lower()] if len(color) == 1 else map(number, color)
+        return [number(value.removesuffix("%")), *levels, 255][:5]

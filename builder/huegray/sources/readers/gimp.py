@@ -1,0 +1,30 @@
+"""GIMP palettes."""
+
+import re
+
+import numpy as np
+
+from huegray.sources.table import Table
+from huegray.sources.text import Text, to_unit
+from huegray.spec.values import Fault
+
+
+def accepts(text: Text) -> bool:
+    return bool(text.has(r"(?i)^\W*GIMP Palette"))
+
+
+def read(text: Text) -> Table:
+    rows, facts, begun = [], dict[str, str](), False
+    for number, line in enumerate(text.content.split("\n"), 1):
+        line = line.strip(' \t",;')
+        if line.lower().startswith("gimp palette"):
+            if begun:
+                raise Fault("a second palette starts here. Give each its own file", number)
+            begun = True
+        elif setting := re.match(r"(?i)(name|columns|channels):(.*)", line):
+            facts |= {"title": setting[2].strip()} if setting[1].lower() == "name" else {}
+        elif levels := re.match(r"(\d{1,9})[\s,;]+(\d{1,9})[\s,;]+(\d{1,9})(?![^\s,;])", line):
+            rows.append(list(map(float, levels.groups())))
+        elif begun and line and not line.startswith("#"):
+            raise Fault("is not a swatch. Write red, green and blue from 0 to 255, and then any name", number)
+    return Table(to_unit(np.array(rows).reshape(-1, 3), 255), facts=facts)

@@ -1,0 +1,32 @@
+"""NCL colour tables."""
+
+import re
+
+import numpy as np
+
+from huegray.errors import warn
+from huegray.sources.table import Table
+from huegray.sources.text import Text, at_line, to_unit
+from huegray.spec.values import Fault, number
+
+_COUNT = r"(?i)^\s*ncolors\s*=\s*(\d{1,9})"
+
+
+def accepts(text: Text) -> bool:
+    return bool(text.has(_COUNT))
+
+
+def read(text: Text) -> Table:
+    counts = re.findall(_COUNT, text.content, re.MULTILINE)
+    if len(counts) > 1:
+        raise Fault("holds several tables. Give each its own file")
+    rows = []
+    for line, cells in Text(re.sub(r"(?m)\s[#;]\D.*", "", text.content)).body:
+        with at_line(line):
+            if len(cells) < 3:
+                raise Fault("needs red, green and blue. Give three numbers")
+            rows.append([number(cell.replace(",", ".")) for cell in cells[:3]])
+    colors = [row for row in rows if row[0] != -1]  # NCL skips these, which stand for its background and foreground
+    if int(counts[0]) not in {len(colors), len(rows)}:
+        warn(f"ncolors is {counts[0]}, but the table has {len(colors)} colours. All were read")
+    return Table(to_unit(np.array(colors).reshape(-1, 3)))

@@ -1,0 +1,104 @@
+"""The text of a colour table as rows of cells, however it was saved."""
+
+import csv
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from huegray.color.srgb import Colors
+from huegray.errors import warn
+from huegray.spec.values import Fault
+
+HEX = re.compile(r"(?:#|0x)[0-9a-f]{3,8}|[0-9a-f]{6}|(?=.*[a-f])[0-9a-f]{8}", re.IGNORECASE)
+_NUMBER = re.compile(r"[-+−]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?%?", re.IGNORECASE)
+# A # starts a comment unless it starts a hex colour, or a slip for one. Three or four letters could be a word.
+_COMMENT = re.compile(
+    r"""/\*.*|//.*|^\s*[%;!](?![;\d]).*|"?#(?!(?:\w{0,8}\d\w{0,8}|[a-f]{5,8})\b|[a-f]{3,4}\s*(?:$|[,;#"'])).*""",
+    re.IGNORECASE,
+)
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+
+@dataclass(frozen=True)
+class Text:
+    content: str
+    suffix: str = ""
+    columns: Sequence[str] | None = None
+    """What the user says that the columns are."""
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        """Every line that has more than a comment."""
+        lines = enumerate(self.content.split("\n"), 1)
+        return [Row(line, found) for line, text in lines if (found := cells(_COMMENT.sub("", text)))]
+
+    @cached_property
+    def body(self) -> list[Row]:
+        """The rows from the first with data. Those above are a title or a heading."""
+        return self.rows[next((at for at, row in enumerate(self.rows) if is_data(row.cells)), len(self.rows)) :]
+
+    def has(self, pattern: str) -> re.Match[str] | None:
+        return re.search(pattern, self.content, re.MULTILINE)
+
+
+def cells(line: str) -> list[str]:
+    """Split at semicolons or tabs, where commas are decimal, or else at commas or spaces."""
+    words = line.split()
+    if len(words) > 2 and all(map(is_number, words)):
+        found = words
+    elif delimiter := next((each for each in ";\t," if each in line.strip()), None):
+        found = next(csv.reader([line.replace("\0", "")[:100_000]], delimiter=delimiter, skipinitialspace=True))
+        found = [part for cell in found for part in (cell.split() if is_data(cell.split()) else [cell])]
+    else:
+        found = words
+    return [cell for cell in (each.strip().strip("\"',").strip() for each in found) if cell]
+
+
+def is_number(cell: str) -> bool:
+    return bool(_NUMBER.fullmatch(cell))
+
+
+def is_data(row: Sequence[str]) -> bool:
+    numbers = sum(map(is_number, row))
+    colors = sum(cell.startswith("#") or cell.count("/") == 2 for cell in row)
+    return bool(row) and (
+        (2 * numbers >= len(row) > 1 and is_number(row[0])) or numbers > 2 or colors > 0 or all(map(HEX.fullmatch, row))
+    )
+
+
+def decimal(cell: str) -> str:
+    return cell.replace(",", ".") if is_number(cell) else cell
+
+
+@contextmanager
+def at_line(line: int) -> Iterator[None]:
+    try:
+        yield
+    except Fault as fault:
+        raise Fault(str(fault), line) from None
+
+
+def to_unit(channels: Colors, top: int | None = None) -> Colors:
+    """Red, green and blue from 0 to 1. Unless the format gives `top`, the whole table decides between 1 and 255."""
+    highest = channels.max(initial=0)
+    if top is None:
+        top = 255 if highest > 1.001 else 1
+        if top == 255 and (channels % 1).any() and (highest <= 100 or np.median(channels[channels % 1 > 0]) < 1):
+            raise Fault(f"has fractions, but also {highest:g}. Write every colour from 0 to 1, or from 0 to 255")
+    if channels.min(initial=0) < -0.001 or highest > top * 1.001:
+        stray = highest if highest > top else channels.min()
+        raise Fault(f"has {stray:g} as red, green or blue. Keep them from 0 to {top}")
+    return (channels / top).clip(0, 1)
+
+
+def drop_opacity() -> None:
+    warn("a palette has no opacity, so that was dropped")

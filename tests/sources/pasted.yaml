@@ -1,0 +1,43 @@
+# Colours as people paste them, for the command and the site alike. `says` is what the message must hold.
+- {"text": "c(\"#1B2A49FF\", \"#C8553DFF\", \"#F2D0A4FF\")", "gives": ["#1b2a49", "#c8553d", "#f2d0a4"]}
+- {"text": "cols <- c(low = \"#1B2A49\", high = \"#F2D0A4\")", "gives": ["#1b2a49", "#f2d0a4"]}
+- {"text": "[1] \"#1B2A49\" \"#C8553D\"", "gives": ["#1b2a49", "#c8553d"]}
+- {"text": "c(\"grey20\", \"steelblue3\", \"green\")", "gives": ["#333333", "#4f94cd", "#00ff00"]}
+- {"text": "c(rgb(0.2, 0.4, 0.8), rgb(1, 0.8, 0))", "gives": ["#3366cc", "#ffcc00"]}
+- {"text": "facade = ['#1b2a49', '#c8553d']", "gives": ["#1b2a49", "#c8553d"]}
+- {"text": "HARBOR_THREE = (\"#fbdf93\", \"#389db9\", \"#591c30\",)", "gives": ["#fbdf93", "#389db9", "#591c30"]}
+- {"text": "scale_colour_manual(values = c(\"#1b2a49\", \"gray\"))", "gives": ["#1b2a49", "#bebebe"]}
+- {"text": "let inks = [\n  '#1b2a49', // navy\n  '#c8553d', # brick\n];", "gives": ["#1b2a49", "#c8553d"]}
+- {"text": "cycler('color', ['1b2a49', 'c8553d'])", "gives": ["#1b2a49", "#c8553d"]}
+- {"text": "{'wheat': '#1b2a49', 'rice': '#c8553d'}", "gives": ["#1b2a49", "#c8553d"]}
+- {"text": "tab:blue, C1, k, g", "gives": ["#1f77b4", "#ff7f0e", "#000000", "#008000"]}
+- {"text": "green, gray, grey50", "gives": ["#008000", "#808080", "#7f7f7f"]}
+- {"text": "0x1b2a49 f00", "gives": ["#1b2a49", "#ff0000"]}
+- {"text": "[(0.2, 0.4, 0.8), (1.0, 0.8, 0.0, 1.0)]", "gives": ["#3366cc", "#ffcc00"]}
+- {"text": "[0.2 0.4 0.8; 1 0.8 0]", "gives": ["#3366cc", "#ffcc00"]}
+- {"text": "[0, 1, 1], [230, 159, 0]", "gives": ["#000101", "#e69f00"]}
+- {"text": "230\t159\t0\n86\t180\t233\n", "gives": ["#e69f00", "#56b4e9"]}
+- {"text": "--ink: #1b2a49;\n--red: rgb(200 85 61);", "gives": ["#1b2a49", "#c8553d"]}
+- {"text": "[[0.0, 'rgb(27,42,73)'], [1.0, 'rgb(200,85,61)']]", "gives": ["#1b2a49", "#c8553d"]}
+- {"text": "https://coolors.co/1b2a49-c8553d-f2d0a4", "gives": ["#1b2a49", "#c8553d", "#f2d0a4"]}
+- {"text": "red!40, blue", "gives": ["#ff9999", "#0000ff"]}
+- {"text": "[\"#1b2a49\", \"stelblue\", \"#f2d0a4\"]", "says": "steelblue"}
+- {"text": "\"#1b2a49\", \"#c8553\"", "says": "c8553"}
+- {"text": "\"#1b2a4980\", \"#c8553d\"", "says": "translucent"}
+- {"text": "[0.2, 0.4], [1, 0.8, 0]", "says": "three"}
+- {"text": "a=\"#111111\" b=\"#222222\"", "gives": ["#111111", "#222222"]}
+- {"text": "plt.rcParams[\"axes.prop_cycle\"] = cycler(color=[\"r\", \"tab:grey\"])", "gives": ["#ff0000", "#7f7f7f"]}
+- {"text": "[230 159 0; 0 1 1] / 255 % mine", "gives": ["#e69f00", "#000101"]}
+- {"text": "[(230/255, 159/255, 0), (\n 0.2,\n 0.4,\n 0.8,\n)]", "gives": ["#e69f00", "#3366cc"]}
+- {"text": "hex\tred\tgreen\tblue\n#1f77b4\t31\t119\t180\n#ff7f0e\t255\t127\t14\n", "gives": ["#1f77b4", "#ff7f0e"]}
+- {"text": "c(rgb(230, 159, 0, maxColorValue = 255), \"dark green\", \"purple\")", "gives": ["#e69f00", "#006400", "#a020f0"]}
+- {"text": "green!20!black, hsl(120 100% 25%), 001100, “navy”", "gives": ["#003300", "#008000", "#001100", "#000080"]}
+- {"text": "'red, blue'", "gives": ["#ff0000", "#0000ff"]}
+- {"text": "c(hsv(0.5, 0.5, 0.5), 'red')", "says": "may not be RGB"}
+- {"text": "xkcd:blue, red", "says": "xkcd:blue"}
+- {"text": "red, 0.5, blue", "says": "stands among colours"}
+- {"text": "(0.2, 0.4, 0.8, 0.5), (1, 1, 1)", "says": "translucent"}
+- {"text": "300 0 0; 0 0 0", "says": "outside 0 to 255"}
+- {"text": "rgba(0, 0, 0, 0.5), red", "says": "translucent"}
+- {"text": "((((((((((((((((((((((((((((((((((((((((((((((((((red, blue", "says": "nested"}
+- {"text": "red", "says": "at least two"}
