@@ -1,4 +1,6 @@
 import functools
+import os
+import pickle
 import shutil
 import threading
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -38,6 +40,35 @@ def site(tmp_path_factory):
     result = huegray("build", "-o", folder)
     assert result.exit_code == 0, result.stderr
     return folder
+
+
+def _once(name, make, tmp_path_factory):
+    """What `make` draws in a folder, shared by all the processes of one test run."""
+    root = tmp_path_factory.getbasetemp()
+    record = (root.parent if os.environ.get("PYTEST_XDIST_WORKER") else root) / f"{name}.pickle"
+    if not record.exists():
+        scratch = tmp_path_factory.mktemp(name) / "record"
+        scratch.write_bytes(pickle.dumps(make(scratch.parent)))
+        scratch.replace(record)
+    return pickle.loads(record.read_bytes())
+
+
+@pytest.fixture(scope="session")
+def charts(tmp_path_factory):
+    """Charts of classes from four programs, as PNG and as JPEG."""
+    if missing := [each for each in ("Rscript", "gnuplot", "pdflatex", "pdftoppm") if not shutil.which(each)]:
+        pytest.skip(f"needs {', '.join(missing)}. {HOW_TO_INSTALL}")
+    from tests.figures import drawn
+
+    return _once("charts", drawn.charts, tmp_path_factory)
+
+
+@pytest.fixture(scope="session")
+def heat_maps(tmp_path_factory):
+    """A heat map in each of Matplotlib's colourful colormaps, as PNG and as JPEG."""
+    from tests.figures import drawn
+
+    return _once("heat-maps", drawn.heat_maps, tmp_path_factory)
 
 
 class _QuietHandler(SimpleHTTPRequestHandler):

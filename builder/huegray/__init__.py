@@ -1,7 +1,7 @@
 """Colour palettes that stay readable in grayscale.
 
-`load` opens a palette, `check` judges it and `export` writes it as code. The other functions are the conversion
-core, and broadcast over NumPy arrays.
+`load` opens a palette, `check` judges it and `export` writes it as code. `proof` judges a finished figure. The
+functions that convert colours broadcast over NumPy arrays.
 """
 
 from importlib import import_module
@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from huegray.api.core import from_cubehelix, from_lab, hue_gray, to_cubehelix, to_gray, to_lab
     from huegray.api.export import export
     from huegray.api.palettes import load, names, register
+    from huegray.api.proof import proof
     from huegray.catalogue.palette import Palette
     from huegray.errors import HuegrayError, HuegrayWarning
 
@@ -26,6 +27,7 @@ __all__ = [
     "hue_gray",
     "load",
     "names",
+    "proof",
     "register",
     "to_cubehelix",
     "to_gray",
@@ -41,6 +43,7 @@ _HOMES = {
     "check": "api.check",
     "load": "api.palettes",
     "names": "api.palettes",
+    "proof": "api.proof",
     "register": "api.palettes",
 }
 

@@ -28,7 +28,11 @@ def neutral(gray, **keys):
 def test_known_palettes_have_their_known_measures(case):
     found = measure(ramp(case["ramp"]) if "ramp" in case else classes(case["colors"])).measures
     expected = {name: value for name, value in case.items() if name not in {"ramp", "colors"}}
-    assert {name: round(value, 3 if name == "unevenness" else 1) for name, value in found.items() if name not in {"paper_gap", "contrast"}} == expected
+    assert {
+        name: round(value, 3 if name == "unevenness" else 1)
+        for name, value in found.items()
+        if name not in {"paper_gap", "contrast"}
+    } == expected
 
 
 @pytest.mark.parametrize(

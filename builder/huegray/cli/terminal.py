@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from rich.console import Console
-from rich.progress import BarColumn, Progress, TaskProgressColumn, TimeElapsedColumn
+from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
 from rich.style import Style
 from rich.table import Table
 from rich.text import Text
@@ -45,12 +45,20 @@ def swatch(rgb: Colors, width: int) -> Text:
 
 
 @contextmanager
-def progress(label: str) -> Iterator[Callable[[float], None]]:
+def progress(label: str, *, shown: bool = True) -> Iterator[Callable[[float], None]]:
     """Yields a function to call with the share done: a bar on a terminal, a line for each quarter in a log."""
     out = console(stderr=True)
+    if not shown:
+        yield lambda done: None
+        return
     if out.is_interactive:
         with Progress(
-            label, BarColumn(), TaskProgressColumn(), TimeElapsedColumn(), console=out, transient=True
+            TextColumn("{task.description}", markup=False),
+            BarColumn(),
+            TaskProgressColumn(),
+            TimeElapsedColumn(),
+            console=out,
+            transient=True,
         ) as bar:
             task = bar.add_task(label, total=1)
             yield lambda done: bar.update(task, completed=done)

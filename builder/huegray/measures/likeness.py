@@ -72,7 +72,7 @@ def bundled_alternatives() -> Alternatives:
 
 def as_source(palette: Palette) -> str:
     """The word that opens a bundled palette, the way round that it is."""
-    return palette.name + "_r" * palette.mirrored
+    return palette.name.removesuffix("-r") + "_r" if palette.mirrored else palette.name
 
 
 def _path(palette: Palette) -> Colors:

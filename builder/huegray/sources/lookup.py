@@ -16,7 +16,7 @@ from huegray.catalogue.reader import MAX_NAME, read_palette
 from huegray.errors import HuegrayError, quoted, warn
 
 
-def find(source: str, kind: str | None = None, columns: Sequence[str] | None = None) -> Palette:
+def find(source: str, kind: str | None = None, columns: Sequence[str] | None = None, *, files: bool = True) -> Palette:
     stem = re.sub(r"(?i)_r$", "", source)
     if file := bundled_files().get(stem.lower()):
         palette = _spec(file, kind)
@@ -27,7 +27,7 @@ def find(source: str, kind: str | None = None, columns: Sequence[str] | None = N
     path = Path(source)
     if path.suffix.lower() in SUFFIXES:
         return _spec(path, kind)
-    if os.path.exists(source) and not path.is_dir():  # noqa: PTH110 (Path.exists raises on a name that is too long)
+    if files and os.path.exists(source) and not path.is_dir():  # noqa: PTH110 (Path.exists raises on a name that is too long)
         from huegray.sources.files import read_file
 
         return read_file(path, kind, columns)

@@ -11,6 +11,7 @@ from cmap import Catalog, Colormap
 
 from huegray.catalogue.folder import HIDDEN
 from huegray.catalogue.palette import SAMPLES, Palette
+from huegray.color.srgb import Colors
 from huegray.errors import HuegrayError, HuegrayWarning, warn
 from huegray.sources.stops import from_stops
 from huegray.sources.table import MOST_ASSUMED_CLASSES, Table, slug, to_palette
@@ -62,6 +63,18 @@ def listed() -> dict[str, Palette]:
     return {name: palette for name, palette in everything().items() if name not in cuts}
 
 
+def ramps(collection: str) -> dict[str, Colors]:
+    """The 256 samples of a collection's continuous maps, without the cost of making palettes of them."""
+    members = {name: full for full, name in names().items() if full.startswith(f"{collection}:")}
+    return {
+        name: Colormap(full).lut(len(SAMPLES))[:, :3] for name, full in members.items() if _is_ramp(catalog()[full])
+    }
+
+
+def _is_ramp(item: Any) -> bool:
+    return item.interpolation not in {False, "nearest"}
+
+
 def read_published(name: str, full: str, kind: str | None = None) -> Palette:
     try:
         return to_palette(slug(name), table_of(full), kind)
@@ -84,7 +97,7 @@ def table_of(full: str) -> Table:
     table = Table(
         colors, kind=kind, middle=0.5, facts={key: fact for key, fact in facts.items() if fact and fact != "UNKNOWN"}
     )
-    if item.interpolation not in {False, "nearest"}:
+    if _is_ramp(item):
         placed = from_stops(SAMPLES if callable(item.data) else np.array(stops.stops), colors)
         return replace(table, colors=placed.colors, positions=placed.positions, breaks=placed.breaks)
     if kind == "qualitative" or (kind is None and len(colors) <= MOST_ASSUMED_CLASSES):

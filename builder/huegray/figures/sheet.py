@@ -1,0 +1,57 @@
+"""The proof sheet: a figure in colour, in the three grays and under the three deficiencies, with what was found."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+from PIL import Image, ImageOps
+
+from huegray.color.srgb import from_hex, to_levels
+from huegray.figures.ink import pack, unpack
+from huegray.figures.known import known_colormaps
+from huegray.figures.opening import on_paper
+from huegray.figures.pictures import LABELS, LINE, MARGIN, as_png, strip, wrapped, write
+from huegray.measures.vision import views
+
+if TYPE_CHECKING:
+    from huegray.figures.judging import Proof
+
+_PANEL = 480
+_MOST_LINES = 14
+
+
+def proof_sheet(proof: "Proof") -> bytes:
+    small = ImageOps.contain(
+        Image.fromarray(on_paper(proof.source.draw())), (_PANEL, _PANEL + 140), Image.Resampling.BOX
+    )
+    keys, places = np.unique(pack(np.asarray(small)), return_inverse=True)
+    panels = [Image.fromarray(each[places.reshape(small.height, -1)]) for each in to_levels(views(unpack(keys) / 255))]
+
+    width, row = 4 * (_PANEL + MARGIN) + MARGIN, max(small.height, 240) + LINE + MARGIN
+    title = f"{proof.file or 'Figure'}{f', page {proof.page}' if proof.page else ''}: {proof.verdict}"
+    notes = [*proof.problems, *proof.warnings]
+    lines = wrapped(
+        [title, *notes[:_MOST_LINES], *[f"And {len(notes) - _MOST_LINES} more."] * (len(notes) > _MOST_LINES)], width
+    )
+    top = 2 * MARGIN + LINE * len(lines)
+    sheet = Image.new("RGB", (width, top + 2 * row), "white")
+    write(sheet, (MARGIN, MARGIN), lines)
+    # The grays stand beside the colour, and the deficiencies under them beside what was found.
+    for label, panel, cell in zip(LABELS, panels, (0, 1, 2, 3, 5, 6, 7), strict=True):
+        left, down = MARGIN + cell % 4 * (_PANEL + MARGIN), top + cell // 4 * row
+        write(sheet, (left, down), [label])
+        sheet.paste(ImageOps.expand(panel, 1, "#cccccc"), (left, down + LINE))
+    _draw_found(sheet, proof, top + row, row - LINE - MARGIN)
+    return as_png(sheet)
+
+
+def _draw_found(sheet: Image.Image, proof: "Proof", top: int, height: int) -> None:
+    """Each colour or colormap, beside its three grays."""
+    tables = {color: from_hex([color]) for color in proof.colors}
+    tables |= {name: known_colormaps().table(name) / 255 for name in proof.found.colormaps}
+    write(sheet, (MARGIN, top), ["Found, and its three grays" if tables else "No classes or colormap found"])
+    for index, (name, colors) in enumerate(list(tables.items())[: height // 18]):
+        step = min(height // min(len(tables), height // 18), 36)
+        down = top + LINE + index * step
+        write(sheet, (MARGIN, down + (step - 20) // 2), [name])
+        for column, seen in enumerate(views(colors)[:4]):
+            sheet.paste(strip(seen, (82, step - 3)), (MARGIN + 136 + 86 * column, down))
