@@ -16,13 +16,18 @@ check: .venv/.site
 test: .venv/.dev
 	$(BIN)/pytest --numprocesses auto --dist loadfile
 
-lint: .venv/.dev
+lint: .venv/.dev tests/node_modules/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict builder
+	tests/node_modules/.bin/eslint --config tests/eslint.config.mjs builder tests/eslint.config.mjs
 
 bench: .venv/.bench
 	$(BIN)/python benchmarks/run.py
+
+tests/node_modules/.installed: tests/package.json
+	npm install --prefix tests --no-package-lock --no-audit --no-fund
+	@touch $@
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "huegray needs Python 3.11 or later: try make PYTHON=python3.11")'

@@ -21,8 +21,9 @@ validation:
 
 nav:
   - Palettes: index.md
-  - Compare: compare/index.md
+  - Check: check/index.md
   - Designer: design/index.md
+  - Compare: compare/index.md
   - Manual:
       - Choosing a palette: manual/index.md
       - Three kinds of gray: manual/gray.md

@@ -114,21 +114,19 @@ def _describe(proof: "Proof") -> str:
 
 
 def _mend(proof: "Proof", chosen: "Palette | None", fix: Path | None, *, err: bool) -> None:
-    from huegray.api.proof import proof as proof_again
     from huegray.cli.terminal import progress
-    from huegray.figures.mending import recolor, replacements
+    from huegray.figures.mending import mend, replacements
     from huegray.measures.likeness import as_source
 
-    with progress("Searching") as report:
-        plan = replacements(proof, chosen, report)
+    with progress("Searching", shown=bool(proof.colors)) as report:
+        mended = mend(proof, chosen, report) if fix else None
+        plan = mended.plan if mended else replacements(proof, chosen, report)
     lines = [f"{old} -> {new}" + " (unchanged)" * (old == new) for old, new in plan.colors.items()]
     lines += [f"{old} -> {as_source(new)} (reverse it if you reversed {old})" for old, new in plan.colormaps.items()]
     if lines:
         click.echo("\n  ".join(["In your plotting script, replace:", *lines]), err=err)
     if fix and not lines and proof.ok is None:
         raise HuegrayError("No classes or colormap that could be mended were found, so nothing was written.")
-    if fix:
-        mended = recolor(proof, plan)
-        mended.save(fix, "PNG")
-        [after] = proof_again(mended)
-        click.echo("\n  ".join([f"Wrote {fix}: {after.verdict}", *after.problems]), err=True)
+    if fix and mended:
+        mended.picture.save(fix, "PNG")
+        click.echo("\n  ".join([f"Wrote {fix}: {mended.proof.verdict}", *mended.proof.problems]), err=True)

@@ -12,8 +12,8 @@ from huegray.measures.remedies import MOST_SAFE_CLASSES
 from huegray.measures.report import SAFE_CLASS_DISTANCE, SAFE_GAP
 from huegray.measures.vision import appearances
 
-_HUE_FREEDOM = 12  # degrees
-_HUE_WEIGHT = 6  # how much more a change of hue costs than the same distance in lightness or chroma
+HUE_FREEDOM = 12  # degrees
+HUE_WEIGHT = 6  # how much more a change of hue costs than the same distance in lightness or chroma
 _CVD_WEIGHT = 4
 GRAYS = (0.07, 0.96)  # beyond these, no hue can be made out
 
@@ -52,8 +52,8 @@ def _ladder(colors: Colors, ground: Colors | None) -> Ladder:
     start = np.interp(np.linspace(0, 1, len(colors)), np.linspace(0, 1, len(rungs)), rungs)
     return Ladder(
         start=np.column_stack([hue, saturation / 4, start[rank]]),
-        low=np.column_stack([hue - _HUE_FREEDOM, saturation / 4, darkest]),
-        high=np.column_stack([hue + _HUE_FREEDOM, np.minimum(saturation * 2, 1), lightest]),
+        low=np.column_stack([hue - HUE_FREEDOM, saturation / 4, darkest]),
+        high=np.column_stack([hue + HUE_FREEDOM, np.minimum(saturation * 2, 1), lightest]),
         gap=SAFE_GAP,
         ground=ground,
     )
@@ -76,5 +76,5 @@ def _change(trial: Colors, original: Colors) -> Floats:
     """The root of the summed squares of how far each colour moved, with hue counting most."""
     new, old = trial[..., 1] + 1j * trial[..., 2], original[..., 1] + 1j * original[..., 2]
     turn = np.abs(old) * np.angle(new * old.conj())
-    squares = ((trial - original) ** 2).sum(axis=-1) + _HUE_WEIGHT * turn**2
+    squares = ((trial - original) ** 2).sum(axis=-1) + HUE_WEIGHT * turn**2
     return np.asarray(np.sqrt(squares.sum(axis=-1)))

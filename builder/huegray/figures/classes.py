@@ -19,11 +19,11 @@ LIMITS = {
     "exact": 0.4,  # the share of a peak that has one very colour, where nothing has blurred it
     "solid": 0.97,
     "fewest": 12,  # pixels
-    "faint": 0.04,  # of the largest class's, for a peak that is not exact
+    "faint": 0.04,  # of the median class's pixels, for a peak that is not exact
     "tinted": 25,  # the chroma that JPEG can give to a gray line
     "blend": 7,  # a lesser peak within this of a mixture of others is that mixture
     "lightness": 0.5,  # its weight in that, since JPEG keeps an edge sharper in lightness than in colour
-    "lesser": 0.35,
+    "lesser": 0.35,  # of the pixels of another
 }
 
 
@@ -85,24 +85,17 @@ def _is_artefact(peak: Peak, stronger: list[Peak], ground: Integers) -> bool:
     typical = stronger[len(stronger) // 2].pixels
     if not peak.exact and peak.pixels < LIMITS["faint"] * typical:
         return True
-    for other in stronger:
-        lesser = peak.pixels < LIMITS["lesser"] * other.pixels
-        if np.linalg.norm(peak.ucs - other.ucs) < LIMITS["apart"] and (lesser or not peak.exact):
-            return True
-        if (
-            lesser
-            and _off_blend(
-                peak, other, [ground, np.zeros(3), np.full(3, other.rgb.mean()), *(each.rgb for each in stronger)]
-            )
-            < LIMITS["blend"]
-        ):
-            return True
-    return False
+    return any(_comes_from(peak, parent, [ground, *(each.rgb for each in stronger)]) for parent in stronger)
 
 
-def _off_blend(peak: Peak, parent: Peak, partners: list[Integers | Floats]) -> float:
-    """How far a peak is from the nearest mixture of its parent with a partner."""
-    spans = np.array(partners, dtype=np.float64) - parent.rgb
+def _comes_from(peak: Peak, parent: Peak, others: list[Integers]) -> bool:
+    """Whether a peak is its parent with noise, or mixed with another colour, with black or with its own gray."""
+    lesser = peak.pixels < LIMITS["lesser"] * parent.pixels
+    if np.linalg.norm(peak.ucs - parent.ucs) < LIMITS["apart"] and (lesser or not peak.exact):
+        return True
+    if not lesser:
+        return False
+    spans = np.array([*others, np.zeros(3), np.full(3, parent.rgb.mean())]) - parent.rgb
     shares = (spans @ (peak.rgb - parent.rgb) / np.maximum((spans**2).sum(axis=1), 1)).clip(0, 1)
     offsets = uniform((parent.rgb + shares[:, None] * spans) / 255) - peak.ucs
-    return float(np.linalg.norm(offsets * [LIMITS["lightness"], 1, 1], axis=1).min())
+    return bool(np.linalg.norm(offsets * [LIMITS["lightness"], 1, 1], axis=1).min() < LIMITS["blend"])

@@ -5,20 +5,20 @@ from collections.abc import Mapping
 import numpy as np
 
 from huegray.color.srgb import Floats
-from huegray.figures.ink import LIMITS as INK_LIMITS
 from huegray.figures.ink import Integers, Mask, chroma, pack, size
 
 LIMITS = {
     "fewestPixels": 6,  # in a cell and its neighbours, for it to count as covered
     "coverage": 0.9,
     "leastColour": 0.2,  # the share of a map that must have colour
-    "reach": 12,  # levels within which a pixel belongs to a map
+    "far": 24,  # levels; a colour further than this from a map counts as only this far
     "misfit": 5,  # the mean levels from a map to the picture's nearest colours, beyond which it is another map
+    "vivid": 16,  # the chroma from which a map's sample is sure to count as ink
     "tie": 0.1,
     "steep": 15,  # levels from one sample to the next
     "mostColours": 2000,
 }
-_CELLS = 32
+_CELLS = 32  # along each side of the colour cube
 
 
 class Colormaps:
@@ -26,14 +26,14 @@ class Colormaps:
 
     def __init__(self, tables: Mapping[str, Integers]) -> None:
         self.names, self.tables = list(tables), np.array(list(tables.values()), dtype=np.int64)
-        self._colored = chroma(self.tables) > INK_LIMITS["neutral"] + 4
+        self._colored = chroma(self.tables) > LIMITS["vivid"]
         self._cells = pack(self.tables, 3)
-        self._steep = np.median(size(np.diff(self.tables, axis=1)), axis=1) > LIMITS["steep"]
+        self.steep = np.median(size(np.diff(self.tables, axis=1)), axis=1) > LIMITS["steep"]
 
     def recognise(self, gradients: Integers, broad: Integers, scale: float) -> int | None:
         """The index of the map that the pixels of gradients come from. A map as steep as `flag` leaves none smooth."""
-        index = self._best(gradients, ~self._steep, scale)
-        return self._best(broad, self._steep, scale) if index is None else index
+        index = self._best(gradients, ~self.steep, scale)
+        return self._best(broad, self.steep, scale) if index is None else index
 
     def _best(self, rgb: Integers, allowed: Mask, scale: float) -> int | None:
         covered = _spread(np.bincount(pack(rgb, 3), minlength=_CELLS**3)) >= max(LIMITS["fewestPixels"] / scale, 2)
@@ -47,7 +47,7 @@ class Colormaps:
         colors = _distinct(rgb)
         best, best_cost = None, np.inf
         for index in likely.tolist():
-            apart = np.minimum(_distances(self.tables[index], colors), 2 * LIMITS["reach"])
+            apart = np.minimum(_distances(self.tables[index], colors), LIMITS["far"])
             misfit = apart[self._colored[index]].min(axis=1).mean()
             cost = misfit + apart.min(axis=0).mean()
             if misfit <= LIMITS["misfit"] and cost < best_cost - LIMITS["tie"]:

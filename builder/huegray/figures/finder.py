@@ -52,25 +52,17 @@ def find(pixels: NDArray[np.uint8], known: Callable[[], Colormaps]) -> Found:
     names, rest = _colormaps(ink, known)
     peaks = true_classes(find_peaks(ink.rgb[rest & ink.core], ink.fill[rest & ink.core], ink.scale), ground)
     peaks = [peak for peak in peaks if not names or peak.pixels >= LIMITS["besideMap"]]
-    if not peaks and not names and (ink.thick & rest).sum() * ink.scale < LIMITS["looseShare"] * pixels.size / 3:
-        return Found(ground, [], [], _is_shaded(grid), colored=False)
+    broad, noticeable = ink.rgb[rest & ink.thick], LIMITS["looseShare"] * pixels.size / 3 / ink.scale
+    if not peaks and not names and len(broad) < noticeable:
+        return Found(ground, [], [], unknown=_is_shaded(grid), colored=False)
 
-    broad = ink.rgb[rest & ink.thick]
     filled = _in_fills(broad, peaks)
     loose = len(broad) - filled
-    unknown = loose * ink.scale >= LIMITS["looseShare"] * pixels.size / 3 and loose >= LIMITS["looseInk"] * max(
-        ink.thick.sum(), len(ink.rgb) / 2
-    )
-    if unknown:
-        peaks = [peak for peak in peaks if peak.exact] if filled >= loose / 2 else []
-    classes = [peak.rgb for peak in peaks]
-    return Found(
-        ground,
-        classes + (gray_fills(grid, ground) if classes and not names and not unknown else []),
-        names,
-        bool(unknown),
-        True,
-    )
+    if loose >= max(noticeable, LIMITS["looseInk"] * max(ink.thick.sum(), len(ink.rgb) / 2)):
+        beside = [peak.rgb for peak in peaks if peak.exact and filled >= loose / 2]  # a chart may stand beside it
+        return Found(ground, beside, names, unknown=True, colored=True)
+    grays = gray_fills(grid, ground) if peaks and not names else []
+    return Found(ground, [peak.rgb for peak in peaks] + grays, names, unknown=False, colored=True)
 
 
 def _colormaps(ink: Ink, known: Callable[[], Colormaps]) -> tuple[list[str], Mask]:

@@ -21,9 +21,9 @@ LIMITS = {
     "halo": 30,  # JPEG tints the background around a mark by up to this
     "chroma": 12,  # its weight in how far a pixel stands out, since JPEG makes lightness ring at a mark's rim
     "overshadowed": 0.4,  # a pixel that stands out less than this share of one nearby is on that one's fringe
-    "black": 56,
+    "black": 56,  # no channel of a black outline reaches this
     "grayFill": 45,  # a gray fill is this far from the background; a panel or its heading is nearer
-    "grayShare": 0.001,
+    "grayShare": 0.001,  # of the picture, for a gray fill
     "mostGrays": 4,
 }
 _REACH, _BROAD = int(LIMITS["reach"]), int(LIMITS["broad"])
@@ -85,9 +85,7 @@ def background(grid: Integers) -> Integers:
     if count < sum(grid.shape[:2]):
         return np.full(3, 255)
     panels = (chroma(grid) <= LIMITS["neutral"]) & (size(grid - unpack(border)) < LIMITS["grayFill"])
-    return unpack(
-        commonest(pack(grid[panels]))[0] if panels.any() and chroma(unpack(border)) <= LIMITS["neutral"] else border
-    )
+    return unpack(commonest(pack(grid[panels]))[0] if chroma(unpack(border)) <= LIMITS["neutral"] else border)
 
 
 def gray_fills(grid: Integers, ground: Integers) -> list[Integers]:
@@ -96,7 +94,7 @@ def gray_fills(grid: Integers, ground: Integers) -> list[Integers]:
     around = grid[:-2, 1:-1], grid[2:, 1:-1], grid[1:-1, :-2], grid[1:-1, 2:], grid[2:, 2:], grid[:-2, :-2]
     flat = np.logical_and.reduce([size(middle - each) <= 2 * LIMITS["flat"] for each in around])
     keys = pack(middle[flat & (chroma(middle) <= LIMITS["neutral"]) & (size(middle - ground) >= LIMITS["grayFill"])])
-    found = []
+    found: list[Integers] = []
     while keys.size and len(found) < LIMITS["mostGrays"]:
         gray = unpack(commonest(keys)[0])
         same = size(unpack(keys) - gray) <= LIMITS["neutral"]

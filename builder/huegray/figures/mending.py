@@ -1,6 +1,7 @@
 """What to use in place of a figure's colours, and the figure recoloured with it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,9 +15,9 @@ from huegray.design.anneal import Progress
 from huegray.design.repair import repaired
 from huegray.errors import HuegrayError
 from huegray.figures.ink import Integers
-from huegray.figures.judging import Proof, colormap_report, failing_colormaps
+from huegray.figures.judging import Proof, colormap_report, failing_colormaps, judge_page
 from huegray.figures.known import known_colormaps
-from huegray.figures.opening import on_paper
+from huegray.figures.opening import Page, on_paper
 from huegray.figures.recolor_classes import recolor_classes
 from huegray.figures.recolor_map import recolor_map, repeats
 from huegray.measures.distances import squared_distances
@@ -24,6 +25,7 @@ from huegray.measures.likeness import bundled_alternatives
 from huegray.measures.vision import uniform
 
 _USUAL_RAMP = "fjord"
+_SAME = 6  # the distance within which a colour that is found is one that was expected
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,13 @@ class Replacements:
     colors: dict[str, str]
     """For every class, or for none if they need no change."""
     colormaps: dict[str, Palette]
+
+
+class Mended(NamedTuple):
+    plan: Replacements
+    picture: Image.Image
+    proof: Proof
+    """Of the new picture."""
 
 
 def replacements(proof: Proof, chosen: Palette | None, progress: Progress) -> Replacements:
@@ -52,7 +61,27 @@ def replacements(proof: Proof, chosen: Palette | None, progress: Progress) -> Re
     )
 
 
-def recolor(proof: Proof, plan: Replacements) -> Image.Image:
+def mend(proof: Proof, chosen: Palette | None, progress: Progress) -> Mended:
+    """Recolouring can bring out a faint class that JPEG had hidden. Then it is done again, with that class too."""
+    plan, _, after = first = _attempt(proof, chosen, progress)
+    expected = uniform(from_hex([*proof.colors, *plan.colors.values()]))
+    extra = [
+        color
+        for color in after.colors
+        if squared_distances(uniform(from_hex([color])), expected).min(initial=np.inf) > _SAME**2
+    ]
+    if after.ok is False and plan.colors and extra and not chosen:
+        return _attempt(replace(proof, colors=proof.colors + extra), chosen, progress)
+    return first
+
+
+def _attempt(proof: Proof, chosen: Palette | None, progress: Progress) -> Mended:
+    plan = replacements(proof, chosen, progress)
+    picture = _recolor(proof, plan)
+    return Mended(plan, picture, judge_page(Page(None, lambda: picture), None))
+
+
+def _recolor(proof: Proof, plan: Replacements) -> Image.Image:
     picture, ground = proof.source.draw(), proof.found.background
     pixels = on_paper(picture)
     free = np.ones(pixels.shape[:2], dtype=bool)

@@ -20,7 +20,7 @@ from huegray.errors import HuegrayError, warn
 MAX_PIXELS = 100_000_000
 MAX_PAGES = 500
 _FORMATS = ("PNG", "JPEG", "TIFF", "GIF", "BMP", "WEBP")
-_SVG_SIDE = 2000  # pixels, at which even hairlines have a core
+SVG_SIDE = 2000  # pixels, at which even hairlines have a core
 _MAX_SVG_BYTES = 200_000_000
 
 
@@ -150,7 +150,7 @@ def _draw_svg(path: Path) -> Image.Image:
                     if element.tag.lower().endswith("image"):
                         warn(f"{path}: links to a picture outside it, which was left out. Embed it")
         source = ElementTree.tostring(root, encoding="unicode")
-        drawn = resvg_py.svg_to_bytes(svg_string=source, width=_SVG_SIDE, height=_SVG_SIDE, dpi=96)
+        drawn = resvg_py.svg_to_bytes(svg_string=source, width=SVG_SIDE, height=SVG_SIDE, dpi=96)
     except (ElementTree.ParseError, ValueError, OSError, EOFError, RecursionError) as error:
         raise HuegrayError(f"{path}: is a damaged SVG: {error}. Save it again") from None
     return to_srgb(Image.open(io.BytesIO(bytes(drawn))))

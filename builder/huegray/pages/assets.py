@@ -1,4 +1,4 @@
-"""The generated files that all pages share: pictures, the schema, and the data that scripts need from Python."""
+"""The generated files that all pages share: pictures, the schema, and the data for scripts."""
 
 import json
 from collections.abc import Iterator
@@ -7,22 +7,14 @@ from jinja2 import Environment
 
 from huegray.catalogue.folder import bundled
 from huegray.catalogue.json_schema import json_schema
-from huegray.catalogue.reader import MAX_NAME, NAME
-from huegray.color.gray import MODELS
-from huegray.color.hue import DRIFT_HALVINGS, DRIFT_SCAN
-from huegray.color.srgb import TOE
-from huegray.measures.remedies import MOST_DESIGNED_CLASSES
-from huegray.measures.report import SAFE_GAP
-from huegray.measures.vision import DEFICIENCIES, VIEWS
-from huegray.methods.hue_gray import HueGray
-from huegray.pages import code, figures
+from huegray.pages import code, figures, twins
 from huegray.pages.previews import Preview
 from huegray.pages.scripts import script
 
 
 def shared_files(theme: Environment) -> Iterator[tuple[str, str | bytes]]:
     yield "schema.json", json.dumps(json_schema(), indent=2) + "\n"
-    yield "assets/constants.js", script("constants", _constants())
+    yield from twins.shared_files()
     yield "assets/shapes.js", script("shapes", _shapes(theme))
     yield from code.shared_files()
     for name, content in figures.pictures().items():
@@ -37,7 +29,7 @@ def _drawings(theme: Environment) -> dict[str, str]:
     def preview(name: str) -> Preview:
         return Preview(bundled()[name].cut(6).rgb, discrete=True)
 
-    usual, ours = ("Matplotlib's default", preview("tab10")), ("huegray's harbor-six", preview("harbor-six"))
+    usual, ours = ("Matplotlib's default", preview("tab10")), ("huegray's atlas-six", preview("atlas-six"))
     idea, ladder = theme.get_template("pictures/idea.svg.html"), theme.get_template("pictures/ladder.svg.html")
     return {
         "idea.svg": idea.render(pairs=[usual, ours]),
@@ -45,24 +37,6 @@ def _drawings(theme: Environment) -> dict[str, str]:
         "idea-huegray.svg": idea.render(pairs=[ours]),
         "ladder-saturated.svg": ladder.render(preview=preview("classic-six")),
         "ladder-safe.svg": ladder.render(preview=preview("classic-six-safe")),
-    }
-
-
-def _constants() -> dict[str, object]:
-    return {
-        "toe": TOE,
-        "models": {name: {"weights": model.weights.tolist(), "linear": model.linear} for name, model in MODELS.items()},
-        "deficiencies": {name: matrix.tolist() for name, matrix in DEFICIENCIES.items()},
-        "views": VIEWS,
-        "safeGap": SAFE_GAP,
-        "driftScan": DRIFT_SCAN,
-        "driftHalvings": DRIFT_HALVINGS,
-        "mostClasses": MOST_DESIGNED_CLASSES,
-        "namePattern": NAME.pattern,
-        "longestName": MAX_NAME,
-        "defaults": {
-            key: HueGray.model_fields[key].default for key in ("gray", "saturation", "gray_model", "max_drift")
-        },
     }
 
 

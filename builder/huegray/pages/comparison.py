@@ -8,8 +8,16 @@ from huegray.catalogue.reader import from_colors
 from huegray.measures.report import Report, measure
 from huegray.pages.entry import Entry
 from huegray.pages.previews import Preview
+from huegray.sources.lookup import find
 
-CLASS_COUNTS = (4, 6, 8)
+CLASS_COUNTS = (3, 4, 6, 8)
+_RIVALS = {
+    "tol:high_contrast": "Tol's high-contrast",
+    "tol:medium_contrast": "Tol's medium-contrast",
+    "petroff6": "Petroff's six",
+    "petroff8": "Petroff's eight",
+}
+_CLASS_MEASURES = ("gray_gap", "cvd_distance", "paper_gap")
 _OWN_SETS, _OWN_RAMPS = 3, 6
 
 
@@ -20,6 +28,8 @@ class Row:
     reference: bool
     report: Report
     preview: Preview
+    credit: str = ""
+    """For a rival, which has no page here."""
 
 
 def compare(entries: Sequence[Entry], references: Sequence[Palette]) -> dict[str, object]:
@@ -38,23 +48,63 @@ def compare(entries: Sequence[Entry], references: Sequence[Palette]) -> dict[str
             return Row(palette.title, entry.address, palette.spec.reference, entry.report, entry.preview)
         return row(palette, measure(palette))
 
-    classes = {}
+    classes, wins = {}, {}
     for count in CLASS_COUNTS:
         sets = [each for each in own if each.palette.kind == "qualitative" and len(each.palette.rgb) == count]
-        sets.sort(key=lambda each: _by_cvd_distance(each.report))
+        sets.sort(key=lambda each: (each.use != "fills", each.caveat is not None, _by_cvd_distance(each.report)))
         cuts = [
             row(palette, measure(from_colors(palette.name, palette.colors(count))), f"?n={count}")
             for palette in references
             if palette.kind in {"qualitative", "sequential"} and len(palette.rgb) >= count
         ]
+        cuts += _rivals(count)
         cuts.sort(key=lambda each: _by_cvd_distance(each.report))
         classes[count] = [whole(each.palette) for each in sets[:_OWN_SETS]] + cuts
+        wins[count] = _wins(classes[count][0], cuts) if sets else []
 
     ramps = [each for each in own if each.palette.kind == "sequential"]
     ramps.sort(key=lambda each: (-len(each.report.badges), -each.report.measures["length"]))
     known = [whole(palette) for palette in references if palette.kind == "sequential"]
     known.sort(key=lambda each: each.report.measures["gray_error"])
-    return {"classes": classes, "ramps": [whole(each.palette) for each in ramps[:_OWN_RAMPS]] + known}
+    return {"classes": classes, "wins": wins, "ramps": [whole(each.palette) for each in ramps[:_OWN_RAMPS]] + known}
+
+
+def _rivals(count: int) -> list[Row]:
+    """The first `count` colours of each published set that was made for the same readers."""
+    rows = []
+    for name, title in _RIVALS.items():
+        palette = find(name, files=False)
+        if len(palette.rgb) >= count:
+            report = measure(from_colors(palette.name, palette.colors()[:count]))
+            credit = f"{', '.join(palette.spec.authors)} ({palette.spec.license})"
+            rows.append(
+                Row(
+                    title,
+                    f"check/index.html?name={name}",
+                    True,
+                    report,
+                    Preview(report.palette.rgb, discrete=True),
+                    credit,
+                )
+            )
+    return rows
+
+
+def _wins(lead: Row, others: Sequence[Row]) -> list[tuple[Row, list[str]]]:
+    """Each rival that beats our first choice, and on which measures."""
+    ahead = (
+        (
+            row,
+            [
+                name
+                for name in _CLASS_MEASURES
+                if round(row.report.measures[name], 1) > round(lead.report.measures[name], 1)
+            ],
+        )
+        for row in others
+        if row.credit
+    )
+    return [(row, names) for row, names in ahead if names]
 
 
 def _by_cvd_distance(report: Report) -> tuple[bool, float]:

@@ -17,6 +17,9 @@ from huegray.methods.hue_gray import HueGray
 from huegray.pages.figures import MOST_SERIES
 from huegray.pages.previews import Preview
 from huegray.resources import CATALOGUE
+from huegray.spec import KINDS
+
+_USES = {"sequential": "low-high", "signed": "centre", "diverging": "centre", "tailed": "centre", "cyclic": "cycle"}
 
 
 class Entry:
@@ -32,10 +35,30 @@ class Entry:
         return f"palettes/{self.palette.name}/index.html"
 
     @property
-    def rank(self) -> tuple[int, int, float]:
-        """The key by which the gallery sorts one kind: by classes, then the best first."""
-        measures = self.report.measures
-        return len(self.palette.rgb), -len(self.report.badges), -measures.get("length", measures["cvd_distance"])
+    def rank(self) -> tuple[bool, int, int, int, float]:
+        """The key by which the gallery sorts a shelf: what is safest first, and then by size."""
+        measures, badges = self.report.measures, self.report.badges
+        faint = self.use == "lines" and measures["contrast"] < 3
+        size = len(self.palette.rgb)
+        merit = measures.get("length", measures["cvd_distance"])
+        return faint or bool(self.caveat), KINDS.index(self.palette.kind), size, -len(badges), -merit
+
+    @property
+    def use(self) -> str:
+        """The gallery's shelf."""
+        spec = self.palette.spec
+        if spec.kind == "qualitative":
+            return next((tag for tag in ("dark", "lines") if tag in spec.tags), "fills")
+        return _USES.get(spec.kind, "other")
+
+    @property
+    def caveat(self) -> str | None:
+        """What a visitor must know before choosing it."""
+        if self.palette.kind in {"diverging", "tailed"}:
+            return "In gray this palette loses its sign: values either side of the centre print alike."
+        if self.use != "dark" and self.report.breaches("paper-safe"):
+            return "This set is not paper-safe: its palest colour all but vanishes on a white page."
+        return None
 
     @property
     def argument(self) -> str:

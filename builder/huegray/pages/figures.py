@@ -23,10 +23,15 @@ def stacked_bars(count: int) -> list[str]:
 
 @cache
 def lines(count: int) -> list[str]:
-    """An SVG path for each class of a line chart, whose lines run apart but cross now and then."""
-    values = _series(count, 61) - np.linspace(0, 0.42 * count, count)[:, None]
+    """An SVG path for each class of a line chart, with its stroke in the legend.
+
+    The lines lie in no helpful order, so that a reader must match each to the legend by its colour alone.
+    """
+    heights_by_class = np.random.default_rng(4).permutation(MOST_SERIES)[:count].argsort().argsort()
+    values = _series(count, 61) - 0.3 * heights_by_class[:, None]
     heights = HEIGHT - 14 - (values - values.min()) / np.ptp(values) * (HEIGHT - 28)
-    return ["M" + " ".join(f"{x * WIDTH // 60} {y:.1f}" for x, y in enumerate(row)) for row in heights.tolist()]
+    curves = ("M" + " ".join(f"{5 * x + 4} {y:.1f}" for x, y in enumerate(row)) for row in heights.tolist())
+    return [f"{curve}M{WIDTH - 42} {16 + 15 * row}h21" for row, curve in enumerate(curves)]
 
 
 def pictures() -> dict[str, bytes]:

@@ -21,14 +21,17 @@ from huegray.exports.names import bundle_name, collisions
 from huegray.exports.record import GROUPS
 from huegray.exports.render import render_bundle
 from huegray.measures import BADGES
+from huegray.measures.likeness import Alternatives
 from huegray.measures.report import shown
 from huegray.measures.vision import VIEWS
+from huegray.measures.words import in_gray, to_colour_blind
 from huegray.pages import figures
 from huegray.pages.assets import shared_files
 from huegray.pages.code import variants
 from huegray.pages.comparison import compare
 from huegray.pages.entry import Entry
 from huegray.pages.output import MANIFEST, manifest
+from huegray.pages.published import published_script
 from huegray.spec import KINDS
 
 log = logging.getLogger("mkdocs.plugins.huegray")
@@ -93,19 +96,30 @@ class HuegrayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
             figures=figures,
             format_groups={group: [form for form in FORMATS.values() if form.group == group] for group in GROUPS},
             shown=shown,
+            in_gray=in_gray,
+            to_colour_blind=to_colour_blind,
         )
         return theme
 
     def _generate(self, theme: Environment, config: MkDocsConfig) -> Iterator[tuple[str, str | bytes]]:
         yield from shared_files(theme)
         page, context = theme.get_template("palette.html"), {"config": config, "base_url": "../.."}
-        self._entries = []
-        for done, palette in enumerate(self.palettes):
+        self._entries = list(map(Entry, self.palettes))
+        alternatives = Alternatives(entry.report for entry in self._entries)
+        yield "assets/check/published.js", published_script(self._entries, alternatives)
+        for done, entry in enumerate(self._entries):
             self.progress(done / len(self.palettes))
-            entry = Entry(palette)
-            self._entries.append(entry)
+            palette = entry.palette
             exports = entry.export_files()
-            yield entry.address, page.render(context, entry=entry, python=exports[f"exports/python/{palette.name}.py"])
+            yield (
+                entry.address,
+                page.render(
+                    context,
+                    entry=entry,
+                    better=alternatives.to(entry.report),
+                    python=exports[f"exports/python/{palette.name}.py"],
+                ),
+            )
             yield f"palettes/{palette.name}/variants.js", variants(entry.exporter, entry.cuts)
             yield from exports.items()
 

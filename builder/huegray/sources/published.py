@@ -57,6 +57,7 @@ def everything() -> dict[str, Palette]:
         return {name: read_published(name, full) for full, name in names().items() if full != "tol:rainbow_discrete_1"}
 
 
+@cache
 def listed() -> dict[str, Palette]:
     """ColorBrewer's cuts, such as Blues_5, open by name but would swamp a list."""
     cuts = {name for full, name in names().items() if re.fullmatch(r"colorbrewer:.*_\d+", full)}

@@ -1,19 +1,19 @@
-// A design is the keys of a qualitative hue-gray spec, and a name. Each edit here returns a new one.
+// A design is the keys of a hue-gray spec, and a name. These edit a design of classes, and each returns a new one.
 "use strict";
 
 huegray.design = (() => {
   const { color, solver, constants } = huegray;
 
-  // Its steps are twice its drift wider than a safe gap, so it stays gray-safe for nearly any hues.
+  // Its steps are wider than a safe gap by about its drift, so it stays gray-safe for most hues, and clear of paper.
   const initial = {
     name: "my-palette",
-    hues: [52, 198, 17, 227, 2, 270],
+    kind: "qualitative",
+    hues: [45, 200, 17, 227, 2, 250],
     saturation: [0.85],
-    gray: [0.96, 0.16],
+    gray: [0.9, 0.12],
     gray_model: "luminance",
-    max_drift: 10,
+    max_drift: 8,
   };
-  const wideLadder = [0.96, 0.12];
   const round = (value) => Math.round(value * 1000) / 1000;
   const replaced = (list, index, value) => list.map((old, at) => (at === index ? value : old));
 
@@ -36,7 +36,6 @@ huegray.design = (() => {
   }
 
   const colors = (design) => design.hues.map((_, index) => colorOf(design, index));
-  const verdict = (design) => color.grayGap(colors(design).map(color.toHex));
 
   function withSaturations(design, values) {
     return { ...design, saturation: values.every((value) => value === values[0]) ? [values[0]] : values.map(round) };
@@ -83,51 +82,24 @@ huegray.design = (() => {
     return withSaturations({ ...design, hues: swapped(design.hues) }, swapped(saturations(design)));
   }
 
-  // Take saturation, a little at a time, from whichever class of the worst pair strays more from its gray.
-  // On the wide ladder this always ends, since neutrals there are gray-safe.
-  function calmed(design) {
-    for (let worst = verdict(design); !worst.safe; worst = verdict(design)) {
-      const stray = (index) => Math.abs(color.toGray(colorOf(design, index), worst.model) - grays(design)[index]);
-      const colored = worst.pair.filter((index) => saturations(design)[index] > 0);
-      const [index] = colored.sort((a, b) => stray(b) - stray(a));
-      design = setSaturation(design, index, Math.max(round(saturations(design)[index] - 0.05), 0));
-    }
-    return design;
+  // Classes as [hue, saturation, gray] under the luminance model.
+  function fromValues(design, classes) {
+    const [hues, saturation, gray] = [0, 1, 2].map((at) => classes.map((values) => values[at]));
+    return { ...design, hues, saturation, gray, gray_model: "luminance", max_drift: null };
   }
 
-  // The gentlest change that makes the design gray-safe, and what it does.
-  function mend(design) {
-    const wide = setRange(design, wideLadder);
-    const ladders = [
-      [design, ""],
-      [setRange(design, range(design)), "even out the grays"],
-      [wide, "widen the grays"],
-    ];
-    // A limit below 4 would drain every class, where calming a few is enough.
-    const tighter = [12, 10, 8, 6, 5, 4].filter((drift) => drift < (design.max_drift ?? Infinity));
-    for (const [laddered, change] of ladders) {
-      for (const drift of [design.max_drift, ...tighter]) {
-        const mended = { ...laddered, max_drift: drift };
-        const limit = drift === design.max_drift ? "" : `let printers differ by only ${drift} levels`;
-        if (verdict(mended).safe) return { design: mended, change: [change, limit].filter(Boolean).join(" and ") };
-      }
-    }
-    return { design: calmed({ ...wide, max_drift: null }), change: "widen the grays and calm the classes that clash" };
-  }
-
-  // Someone's colours, in their order and their order of lightness, on a safe ladder.
-  function adopt(design, hexes) {
-    const base = { ...initial, name: design.name, max_drift: null };
-    const classes = hexes.map(color.fromHex).map((rgb) => ({
-      ...solver.toHueSaturation(rgb, base.gray_model),
-      gray: color.toGray(rgb, base.gray_model),
-    }));
-    return mend(withClasses(base, classes)).design;
-  }
+  // Someone's colours as they are, and the nearest that are gray-safe.
+  const adopt = (design, hexes) => fromValues(design, hexes.map(huegray.repair.toClass));
+  const repaired = (design, hexes, ground) => fromValues(design, huegray.repair.nearest(hexes, ground));
+  const mend = (design) => repaired(design, colors(design).map(color.toHex));
+  const answers = (design, shown = colors(design)) => huegray.verdicts.ofClasses(shown.map(color.toHex));
 
   function isName(name) {
     return name.length <= constants.longestName && new RegExp(`^(?:${constants.namePattern})$`).test(name);
   }
 
-  return { initial, grays, saturations, colorOf, colors, verdict, range, setHue, setSaturation, setRange, add, remove, swap, mend, adopt, isName };
+  return {
+    initial, grays, saturations, colorOf, colors, answers, range, isName,
+    setHue, setSaturation, setRange, add, remove, swap, adopt, repaired, mend,
+  };
 })();

@@ -2,11 +2,11 @@
 "use strict";
 
 huegray.link = (() => {
-  const { constants, design: designs } = huegray;
+  const { constants, design: designs, ramp } = huegray;
 
   // The keys that say something: those that differ from what leaving them out would mean.
-  function keysOf({ hues, gray, saturation, max_drift, gray_model }) {
-    const keys = { hues, gray, saturation };
+  function keysOf({ kind, hues, gray, saturation, max_drift, gray_model }) {
+    const keys = { ...(kind !== "qualitative" && { kind }), hues, gray, saturation };
     if (max_drift !== null) keys.max_drift = max_drift;
     if (gray_model !== constants.defaults.gray_model) keys.gray_model = gray_model;
     return keys;
@@ -30,6 +30,10 @@ huegray.link = (() => {
   }
 
   const readers = {
+    kind(text) {
+      demand(text === "qualitative" || Object.hasOwn(ramp.initial, text), `the designer cannot make “${text.slice(0, 40)}”`);
+      return text;
+    },
     hues(text) {
       const hues = numbers("hues", text, -36000, 36000);
       demand(hues.length >= 2 && hues.length <= constants.mostClasses, `the designer takes 2 to ${constants.mostClasses} hues, not ${hues.length}`);
@@ -51,12 +55,22 @@ huegray.link = (() => {
     },
   };
 
+  // `colors` opens the repair of those colours, clear of any `ground`.
   // Throws a RangeError that says what is damaged. Parameters that are not ours, such as trackers, are ignored.
   function fromQuery(search) {
     const query = new URLSearchParams(search);
-    const given = Object.keys(readers).filter((key) => query.has(key)).map((key) => [key, readers[key](query.get(key))]);
-    return { ...designs.initial, ...(query.has("hues") && constants.defaults), ...Object.fromEntries(given) };
+    const keys = Object.keys(readers).filter((key) => query.has(key));
+    const given = Object.fromEntries(keys.map((key) => [key, readers[key](query.get(key))]));
+    const start = initialOf(given.kind ?? "qualitative");
+    const sided = start.kind === "diverging" && { gray: start.gray };
+    const design = { ...start, ...(query.has("hues") && { ...constants.defaults, ...sided }), ...given };
+    if (design.kind === "diverging" && design.gray.length < 3) design.gray = [design.gray[0], design.gray.at(-1), design.gray[0]];
+    if (!query.has("colors") || design.kind !== "qualitative") return design;
+    const [ground] = huegray.pasted.parse(query.get("ground") ?? "");
+    return designs.repaired(design, huegray.pasted.parseList(query.get("colors"), constants.mostClasses), ground);
   }
 
-  return { keysOf, toQuery, fromQuery };
+  const initialOf = (kind) => ({ ...designs.initial, ...ramp.initial[kind], kind });
+
+  return { keysOf, toQuery, fromQuery, initialOf };
 })();

@@ -36,14 +36,15 @@ huegray.solver = (() => {
     return solve(hue, gray, maxDrift === null ? saturation : highestSaturation(hue, gray, saturation, model, maxDrift), model);
   }
 
-  // The inverse, rounded to what the sliders can show.
-  function toHueSaturation(rgb, model) {
+  // The inverse, rounded to so many parts of a degree and of 1. By default, to what the sliders can show.
+  function toHueSaturation(rgb, model, [hueParts, parts] = [1, 100]) {
     const [red, green, blue] = rgb.map((value) => enter(value, model));
     const [high, low] = [Math.max(red, green, blue), Math.min(red, green, blue)];
     const chroma = high - low;
     if (chroma === 0) return { hue: 0, saturation: 0 };
     const sector = high === red ? (green - blue) / chroma + 6 : high === green ? (blue - red) / chroma + 2 : (red - green) / chroma + 4;
-    return { hue: Math.round(sector * 60) % 360, saturation: Math.round((100 * chroma) / (1 - Math.abs(high + low - 1))) / 100 };
+    const saturation = Math.round((parts * chroma) / (1 - Math.abs(high + low - 1))) / parts;
+    return { hue: (Math.round(sector * 60 * hueParts) % (360 * hueParts)) / hueParts, saturation };
   }
 
   return { hueGray, toHueSaturation };

@@ -1,0 +1,83 @@
+"""What the Check page knows by name: every published colormap and every palette of ours, each already judged."""
+
+import base64
+from collections.abc import Sequence
+from functools import cache
+from typing import Any
+
+from huegray.catalogue.folder import HIDDEN, bundled
+from huegray.color.srgb import Colors, to_levels
+from huegray.errors import printable
+from huegray.figures.known import known_colormaps
+from huegray.measures.likeness import Alternatives, as_source
+from huegray.measures.report import SAFE_CLASS_DISTANCE, Report, measure, shown
+from huegray.measures.words import in_gray, to_colour_blind
+from huegray.pages.entry import Entry
+from huegray.pages.scripts import script
+from huegray.sources import published
+
+Record = dict[str, Any]
+
+
+def published_script(entries: Sequence[Entry], alternatives: Alternatives) -> str:
+    """A name means one of this site's palettes, or else what it means to the command."""
+    reports = _named_reports() | {entry.palette.name: entry.report for entry in entries}
+    records = {name: _record(name, report, alternatives) for name, report in reports.items()}
+    for entry in entries:
+        records[entry.palette.name] |= {"address": entry.address, "title": entry.palette.title}
+    spellings = {spelling: published.names()[full] for spelling, full in published.spellings().items()}
+    spellings = {spelling: name for spelling, name in spellings.items() if name in records}
+    known = known_colormaps()
+    searched = []
+    for name, steep, table in zip(known.names, known.steep.tolist(), known.tables, strict=True):
+        colors = _packed(table / 255)
+        searched.append({"name": name, "steep": steep, "colors": None if colors == records[name]["colors"] else colors})
+    own = [*bundled(), *(entry.palette.name for entry in entries)]
+    data = {
+        "entries": list(records.values()),
+        "spellings": {spelling: name for spelling, name in spellings.items() if spelling not in own}
+        | {name: name for name in own},
+        "known": searched,
+        "sets": [palette.name for palette in alternatives.sets],
+    }
+    return script("published", data)
+
+
+@cache
+def _named_reports() -> dict[str, Report]:
+    return {name: measure(palette) for name, palette in (published.everything() | bundled()).items()}
+
+
+def _record(name: str, report: Report, alternatives: Alternatives) -> Record:
+    palette, gray = report.palette, in_gray(report)
+    spec, full = palette.spec, published.qualified(name) if name in published.listed() else None
+    # A gap of 51 levels ranks with a perfectly straight ramp, so that classes and ramps sort together.
+    if palette.kind == "qualitative":
+        gray_rank, detail = (
+            -report.measures["gray_gap"] / 255,
+            f"smallest step {shown('gray_gap', report.measures['gray_gap'])}",
+        )
+    else:
+        gray_rank, detail = report.measures["gray_error"] / 255 - 0.2, f"uneven by {report.measures['gray_error']:.0f}"
+    hidden = f"For the published colormap of this name, type {HIDDEN[name]}." if name in HIDDEN else ""
+    return {
+        "name": name,
+        "kind": palette.kind,
+        "colors": _packed(palette.rgb),
+        "listed": full is not None,
+        "collection": (full or "").partition(":")[0],
+        "credit": printable(", ".join(spec.authors) + f" ({spec.license})" * bool(spec.license)),
+        "note": hidden or ("Its source does not say its kind, so that is assumed." if palette.notes else ""),
+        "gray": gray._asdict(),
+        "grayWords": f"✓ yes, {detail}" if gray.yes else "loses its sign" if palette.kind == "diverging" else "no",
+        "grayRank": round(gray_rank, 4),
+        "colourBlind": to_colour_blind(report)._asdict(),
+        "colourBlindRank": round(
+            -report.measures["cvd_distance"] / (SAFE_CLASS_DISTANCE if palette.kind == "qualitative" else 2), 3
+        ),
+        "better": [as_source(each) for each in alternatives.to(report)],
+    }
+
+
+def _packed(rgb: Colors) -> str:
+    return base64.b64encode(to_levels(rgb).tobytes()).decode()

@@ -1,0 +1,49 @@
+// The palettes that the Check page knows by name. The build has already judged each.
+"use strict";
+
+huegray.names = (() => {
+  const { entries, spellings, known, sets } = huegray.published;
+  const normal = (text) => text.trim().toLowerCase().replace(/[ -]/g, "_");
+  const byName = new Map(entries.map((entry) => [entry.name, entry]));
+  const bySpelling = new Map(Object.entries(spellings).map(([spelling, name]) => [normal(spelling), byName.get(name)]));
+
+  function levels(packed) {
+    const bytes = [...atob(packed)].map((letter) => letter.charCodeAt(0));
+    return Array.from({ length: bytes.length / 3 }, (_, index) => bytes.slice(3 * index, 3 * index + 3));
+  }
+
+  const toHex = (rgb) => huegray.color.toHex(rgb.map((level) => level / 255));
+  const hexes = (entry) => levels(entry.colors).map(toHex);
+  const find = (text) => bySpelling.get(normal(text).replace(/_r$/, ""));
+
+  function editDistance(a, b) {
+    let row = [...b, ""].map((_, index) => index);
+    for (const letter of a) {
+      const next = [row[0] + 1];
+      [...b].forEach((other, at) => next.push(Math.min(next[at] + 1, row[at + 1] + 1, row[at] + (letter !== other))));
+      row = next;
+    }
+    return row.at(-1);
+  }
+
+  const mentions = (entry, text) => normal(`${entry.name} ${entry.collection} ${entry.credit}`).includes(normal(text));
+
+  // Names that start with the text or hold it, then those a slip away, then those whose credit holds it.
+  function suggest(text) {
+    const typed = normal(text).slice(0, 40);
+    const rank = (entry) => {
+      const name = normal(entry.name);
+      const tests = [name.startsWith(typed), name.includes(typed), editDistance(name, typed) <= 1, mentions(entry, text)];
+      return tests.indexOf(true);
+    };
+    const ranked = entries.filter((entry) => entry.listed || entry.address).map((entry) => [rank(entry), entry]);
+    return ranked.filter(([place]) => place >= 0).sort(([a], [b]) => a - b).slice(0, 8).map(([, entry]) => entry);
+  }
+
+  let colormaps;
+  const knownColormaps = () =>
+    (colormaps ??= known.map(({ name, steep, colors }) => ({ name, steep, table: levels(colors ?? byName.get(name).colors) })));
+  const recommendedSets = () => sets.map((name) => ({ name, hexes: hexes(byName.get(name)) }));
+
+  return { entries, find, hexes, toHex, mentions, suggest, knownColormaps, recommendedSets };
+})();

@@ -1,0 +1,63 @@
+// The table of published colormaps, which can be sorted and narrowed.
+"use strict";
+
+(() => {
+  const { names } = huegray;
+  const table = document.getElementById("published");
+  const filter = document.getElementById("narrow");
+  const more = document.getElementById("more");
+  const firstRows = 25;
+  const keys = {
+    name: (entry) => [entry.name.toLowerCase()],
+    kind: (entry) => [entry.kind],
+    gray: (entry) => [!entry.gray.yes, entry.grayRank],
+    colourBlind: (entry) => [!entry.colourBlind.yes, entry.colourBlindRank],
+  };
+  let [column, direction, showAll] = ["gray", 1, false];
+
+  function compare(a, b) {
+    const [first, second] = [keys[column](a), keys[column](b)];
+    const at = first.findIndex((value, index) => value !== second[index]);
+    return at < 0 ? 0 : direction * (first[at] < second[at] ? -1 : 1);
+  }
+
+  function toRow(entry) {
+    const row = document.getElementById("published-row").content.cloneNode(true);
+    const cell = (name) => row.querySelector(`[data-cell=${name}]`);
+    Object.assign(cell("name"), { textContent: entry.name, href: `?name=${encodeURIComponent(entry.name)}` });
+    huegray.previews.paintStrips(cell("colors"), names.hexes(entry));
+    cell("kind").textContent = entry.kind;
+    cell("gray").textContent = entry.grayWords;
+    cell("colourBlind").textContent = entry.colourBlind.yes ? "✓ yes" : "no";
+    cell("credit").textContent = entry.credit;
+    return row;
+  }
+
+  function draw() {
+    const matches = (entry) => names.mentions(entry, filter.value) || entry.kind === filter.value.trim().toLowerCase();
+    const rows = names.entries.filter((entry) => entry.listed && matches(entry)).sort(compare);
+    table.tBodies[0].replaceChildren(...rows.slice(0, showAll ? undefined : firstRows).map(toRow));
+    more.hidden = showAll || rows.length <= firstRows;
+    more.textContent = `Show all ${rows.length}`;
+    document.getElementById("matching").textContent = `${rows.length} colormap${rows.length === 1 ? "" : "s"}`;
+    for (const button of table.querySelectorAll("[data-sort]")) {
+      const order = button.dataset.sort === column ? (direction > 0 ? "ascending" : "descending") : "none";
+      button.parentElement.setAttribute("aria-sort", order);
+    }
+  }
+
+  table.tHead.addEventListener("click", ({ target }) => {
+    if (!target.dataset.sort) return;
+    [column, direction] = [target.dataset.sort, target.dataset.sort === column ? -direction : 1];
+    draw();
+  });
+  more.addEventListener("click", () => {
+    showAll = true;
+    draw();
+    table.tBodies[0].rows[firstRows].querySelector("a").focus();
+  });
+  filter.addEventListener("input", draw);
+  const asked = new URLSearchParams(location.search).get("name");
+  if (asked && !names.find(asked) && names.entries.some((entry) => names.mentions(entry, asked))) filter.value = asked;
+  draw();
+})();

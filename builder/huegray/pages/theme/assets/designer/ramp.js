@@ -1,0 +1,105 @@
+// A design that is a ramp: sequential, or with a side each way from a neutral centre. Each edit returns a new design.
+"use strict";
+
+huegray.ramp = (() => {
+  const { color, solver, verdicts } = huegray;
+  const initial = {
+    sequential: { hues: [262, 190, 55], saturation: [0.8], gray: [0.14, 0.94], max_drift: 10 },
+    diverging: { hues: [215, 12], saturation: [0.8], gray: [0.25, 0.97, 0.25], max_drift: 12 },
+    signed: { hues: [222, 28], saturation: [0.9], gray: [0.14, 0.9], max_drift: 10 },
+  };
+  const nearCentre = 0.01; // the hue changes sides within this of the centre, where there is next to no saturation
+  const fadesFrom = 0.4;
+  const isSided = (design) => design.kind !== "sequential";
+  const domain = (design) => (isSided(design) ? [-1, 1] : [0, 1]);
+  const evenly = (count, from, to) =>
+    Array.from({ length: count }, (_, index) => Number((from + ((to - from) * index) / Math.max(count - 1, 1)).toFixed(6)));
+
+  // The first half of the hues is one side, and the second half the other. A middle one is the centre's.
+  function sidedKeys({ hues, saturation: [most], gray }) {
+    const half = Math.floor(hues.length / 2);
+    const [first, last] = [hues.slice(0, half), hues.slice(-half)].map((side) => (half > 1 ? side : [...side, ...side]));
+    const inward = evenly(first.length, -1, -nearCentre);
+    return {
+      hues: [...first, hues.length % 2 ? hues[half] : first.at(-1), ...last],
+      positions: [...inward, 0, ...inward.map((at) => -at).reverse()],
+      gray: new Map(evenly(gray.length, -1, 1).map((at, index) => [at, gray[index]])),
+      saturation: new Map([[-fadesFrom, most], [0, 0], [fadesFrom, most]]),
+    };
+  }
+
+  // The keys of its hue-gray spec that differ from the design's own.
+  const specKeys = (design) => (isSided(design) ? sidedKeys(design) : {});
+
+  // A list is spread evenly over the domain, and a Map gives its own data values.
+  function along(profile, [low, high]) {
+    const spread = (value, index) => [low + ((high - low) * index) / Math.max(profile.length - 1, 1), value];
+    const points = profile instanceof Map ? [...profile] : profile.map(spread);
+    return (value) => {
+      const next = points.findIndex(([at]) => at > value);
+      if (next < 1) return points.at(next)[1];
+      const [[from, start], [to, end]] = points.slice(next - 1);
+      return start + ((end - start) * (value - from)) / (to - from);
+    };
+  }
+
+  // The colours at `count` evenly spaced places, from 0 to 1.
+  function sample(design, count) {
+    const keys = { ...design, ...specKeys(design) };
+    const [low, high] = domain(design);
+    const hues = keys.positions ? new Map(keys.positions.map((at, index) => [at, keys.hues[index]])) : keys.hues;
+    const [hue, gray, saturation] = [hues, keys.gray, keys.saturation].map((profile) => along(profile, [low, high]));
+    return Array.from({ length: count }, (_, index) => {
+      const value = low + ((high - low) * index) / (count - 1);
+      return solver.hueGray(hue(value), gray(value), saturation(value), design.gray_model, design.max_drift);
+    });
+  }
+
+  // The gray at which each of the design's hues is shown beside its slider.
+  function hueGrays(design) {
+    const count = design.hues.length;
+    const gray = along(design.gray, [0, 1]);
+    return design.hues.map((_, index) => gray(isSided(design) ? (index + 0.5) / count : index / (count - 1)));
+  }
+
+  // Each hue the short way round from the one before.
+  function unwound(hues) {
+    const found = [hues[0]];
+    for (const hue of hues.slice(1)) found.push(Number((hue + 360 * Math.round((found.at(-1) - hue) / 360)).toFixed(1)));
+    return found;
+  }
+
+  const withHues = (design, hues) => ({ ...design, hues: unwound(hues) });
+
+  function setRange(design, [light, dark]) {
+    const [first, other] = design.kind === "diverging" ? design.gray : [design.gray[0], design.gray.at(-1)];
+    const [start, end] = first > other ? [light, dark] : [dark, light];
+    return { ...design, gray: design.kind === "diverging" ? [start, end, start] : [start, end] };
+  }
+
+  function flip(design) {
+    const [light, dark] = [Math.max(...design.gray), Math.min(...design.gray)];
+    return { ...design, gray: design.gray.map((gray) => Number((light + dark - gray).toFixed(4))) };
+  }
+
+  // A ramp through the hues of someone's colours, which starts light if they do.
+  function adopt(design, hexes) {
+    const colors = hexes.map(color.fromHex);
+    const tinted = colors.filter((rgb) => Math.max(...rgb) - Math.min(...rgb) > 0.06);
+    const hues = tinted.map((rgb) => solver.toHueSaturation(rgb, design.gray_model).hue);
+    const next = hues.length ? withHues(design, hues.length > 1 ? hues : [...hues, ...hues]) : { ...design, saturation: [0] };
+    const startsLight = color.toGray(colors[0], "luminance") > color.toGray(colors.at(-1), "luminance");
+    return design.kind === "diverging" || startsLight === design.gray[0] > design.gray.at(-1) ? next : flip(next);
+  }
+
+  const answers = (design, samples = sample(design, 256)) => verdicts.ofRamp(samples, design.kind, domain(design));
+
+  // The least limit on drift, over its own range of grays or else a wide one, that lets it be read in gray.
+  function mend(design) {
+    const drifts = [design.max_drift, 12, 8, 4, 0].filter((drift) => (drift ?? Infinity) <= (design.max_drift ?? Infinity));
+    const tries = [design, setRange(design, [0.95, 0.12])].flatMap((each) => drifts.map((drift) => ({ ...each, max_drift: drift })));
+    return tries.find((each) => verdicts.rampInGray(sample(each, 256), each.kind, domain(each)).yes);
+  }
+
+  return { initial, isSided, domain, specKeys, sample, hueGrays, withHues, setRange, flip, adopt, answers, mend };
+})();

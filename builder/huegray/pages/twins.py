@@ -1,0 +1,115 @@
+"""The constants of the browser's twins of Python code, each as a script that only some pages load."""
+
+from collections.abc import Iterator
+from operator import ge
+
+import numpy as np
+
+from huegray.catalogue.reader import MAX_NAME, NAME
+from huegray.color.gray import MODELS
+from huegray.color.hue import DRIFT_HALVINGS, DRIFT_SCAN
+from huegray.color.srgb import TOE
+from huegray.design import repair
+from huegray.figures import classes, colormaps, finder, ink, judging, opening
+from huegray.measures import distances, grays, report, words
+from huegray.measures.remedies import MOST_DESIGNED_CLASSES
+from huegray.measures.vision import DEFICIENCIES, VIEWS
+from huegray.methods.hue_gray import HueGray
+from huegray.pages.scripts import script
+from huegray.sources import pasted
+from huegray.spec.colors import MIXTURE
+from huegray.spec.names import XCOLOR, all_names, x11_names
+
+
+def shared_files() -> Iterator[tuple[str, str]]:
+    yield "assets/constants.js", script("constants", _colors())
+    yield "assets/measures.js", script("measures", _measures())
+    yield "assets/color-words.js", script("colorWords", _color_words())
+    yield "assets/check/finding.js", script("finding", _finding())
+
+
+def _colors() -> dict[str, object]:
+    return {
+        "toe": TOE,
+        "models": {name: {"weights": model.weights.tolist(), "linear": model.linear} for name, model in MODELS.items()},
+        "deficiencies": {name: matrix.tolist() for name, matrix in DEFICIENCIES.items()},
+        "views": VIEWS,
+        "safeGap": report.SAFE_GAP,
+        "driftScan": DRIFT_SCAN,
+        "driftHalvings": DRIFT_HALVINGS,
+        "mostClasses": MOST_DESIGNED_CLASSES,
+        "namePattern": NAME.pattern,
+        "longestName": MAX_NAME,
+        "defaults": {
+            key: HueGray.model_fields[key].default for key in ("gray", "saturation", "gray_model", "max_drift")
+        },
+    }
+
+
+def _measures() -> dict[str, object]:
+    limits = report.limits_of("sequential")
+    return {
+        "ucs": _ucs(),
+        "limits": [
+            {"measure": each.measure, "sign": 1 if each.compare is ge else -1, "bound": each.bound}
+            for each in limits
+            if each.badge == "gray-safe"
+        ],
+        "rampDistance": next(each.bound for each in limits if each.badge == "cvd-safe"),
+        "classDistance": report.SAFE_CLASS_DISTANCE,
+        "riseStride": grays.RISE_STRIDE,
+        "cvdStride": distances.CVD_STRIDE,
+        "repair": {"hueFreedom": repair.HUE_FREEDOM, "hueWeight": repair.HUE_WEIGHT, "grays": repair.GRAYS},
+        "words": {
+            "readers": words.READERS,
+            "mostPairs": words.MOST_PAIRS,
+            "faults": words.FAULTS,
+            "byKind": words.BY_KIND,
+            "oneWay": words.GRAY_RUNS_ONE_WAY,
+            "noneAlike": words.NO_STRETCH_ALIKE,
+        },
+    }
+
+
+def _ucs() -> dict[str, object]:
+    """CIECAM02's viewing conditions for sRGB, folded into as few numbers as its formulas allow."""
+    from colorspacious import CAM02UCS, CIECAM02Space, basics, ciecam02  # `vision` has imported it quietly
+
+    seen = CIECAM02Space.sRGB
+    to_xyz = basics.sRGB1_linear_to_XYZ100(np.eye(3)).T
+    return {
+        "toCones": (ciecam02.M_HPE_M_CAT02_inv @ np.diag(seen.D_RGB) @ ciecam02.M_CAT02 @ to_xyz).tolist(),
+        "adaptation": seen.F_L,
+        "background": seen.N_bb,
+        "white": seen.A_w,
+        "exponent": seen.c * seen.z,
+        "induction": 12500 / 13 * seen.N_c * seen.N_cb,
+        "colourfulness": (1.64 - 0.29**seen.n) ** 0.73 * seen.F_L**0.25,
+        "c1": CAM02UCS.c1,
+        "c2": CAM02UCS.c2,
+    }
+
+
+def _color_words() -> dict[str, object]:
+    return {
+        "tokens": pasted.TOKENS,
+        "number": pasted.NUMBER,
+        "mixture": MIXTURE,
+        "plainCalls": pasted.PLAIN_CALLS,
+        "maxDepth": pasted.MAX_DEPTH,
+        "names": all_names(),
+        "x11": x11_names(),
+        "xcolor": XCOLOR,
+    }
+
+
+def _finding() -> dict[str, object]:
+    return {
+        "ink": ink.LIMITS,
+        "classes": classes.LIMITS,
+        "colormaps": colormaps.LIMITS,
+        "finder": finder.LIMITS,
+        "mostPixels": opening.MAX_PIXELS,
+        "svgSide": opening.SVG_SIDE,
+        "words": {"onlyColour": judging.ONLY_COLOUR, "notJudged": judging.NOT_JUDGED, "noColour": judging.NO_COLOUR},
+    }
