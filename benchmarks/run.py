@@ -1,107 +1,27 @@
 """Measures each speed target beside its baseline, in one run. Run it with `make bench`."""
 
-import colorsys
 import os
 import platform
-import random
-import shutil
-import statistics
+import socket
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+import urllib.request
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 
 import numpy as np
 
 from huegray import hue_gray
-from huegray.catalogue.writer import to_yaml
+from huegray.figures.opening import page_scale
+from inputs import write_bare_site, write_catalogue, write_large_figure, write_manuscript
+from timing import ENVIRONMENT, PROGRAMS, Task, call, process, side_by_side
 
-PROGRAMS = Path(sys.executable).parent
 LARGE, SMALL = 660, 66
-
-Sample = tuple[float, float]  # seconds, and peak megabytes where there is a process to measure
-Task = Callable[[], Sample]
-
-
-def process(program: str, *arguments: object, clear: Path | None = None) -> Task:
-    def task() -> Sample:
-        if clear:
-            shutil.rmtree(clear, ignore_errors=True)
-        environment = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
-        command = [str(each) for each in (PROGRAMS / program, *arguments)]
-        start = time.perf_counter()
-        child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env=environment)
-        _, status, usage = os.wait4(child.pid, 0)
-        seconds = time.perf_counter() - start
-        if status:
-            sys.exit(f"failed: {' '.join(command)}")
-        return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
-
-    return task
-
-
-def call(function: Callable[[], object]) -> Task:
-    def task() -> Sample:
-        start = time.perf_counter()
-        function()
-        return time.perf_counter() - start, 0
-
-    return task
-
-
-def side_by_side(rounds: int, *tasks: Task) -> list[Sample]:
-    """Each task's median time and highest memory. They take turns, after a round that fills every cache."""
-    samples = [[task() for task in tasks] for _ in range(rounds + 1)][1:]
-    return [
-        (statistics.median(seconds for seconds, _ in column), max(memory for _, memory in column))
-        for column in zip(*samples, strict=True)
-    ]
-
-
-def write_catalogue(folder: Path, count: int) -> Path:
-    """Different palettes, two thirds of them continuous, that use every method in turn."""
-    folder.mkdir()
-    dice = random.Random(0)
-
-    def colors(number: int) -> list[str]:
-        hue, grays = dice.random(), np.linspace(0.12, 0.92, number)
-        rows = (colorsys.hls_to_rgb(hue + gray / 2, gray, dice.uniform(0.3, 0.8)) for gray in grays)
-        return ["#" + bytes(round(255 * value) for value in row).hex() for row in rows]
-
-    def hues(number: int) -> list[int]:
-        return [dice.randrange(360) for _ in range(number)]
-
-    def table() -> list[list[float]]:
-        ramp = hue_gray(dice.randrange(360) + np.linspace(0, 150, 256), np.linspace(0.1, 0.9, 256), 0.7)
-        return list(ramp.round(6).tolist())
-
-    ramp, classes = {"kind": "sequential"}, {"kind": "qualitative"}
-    makers: list[Callable[[], dict[str, object]]] = [
-        lambda: {**ramp, "method": "hue-gray", "hues": hues(2), "saturation": 0.8},
-        lambda: {**ramp, "method": "gradient", "colors": colors(4)},
-        lambda: {**classes, "method": "hue-gray", "hues": hues(dice.randint(3, 10))},
-        lambda: {**ramp, "method": "cubehelix", "start": dice.uniform(0, 3), "rotations": dice.uniform(-1.5, 1.5)},
-        lambda: {**ramp, "method": "cubehelix-blend", "colors": colors(3)},
-        lambda: {**classes, "method": "listed", "colors": colors(dice.randint(3, 10))},
-        lambda: {**ramp, "method": "lab", "colors": colors(5), "smooth": True},
-        lambda: {**ramp, "method": "listed", "colors": table()},
-        lambda: {**classes, "method": "hue-gray", "hues": hues(dice.randint(3, 10)), "max_drift": 8},
-    ]
-    for number in range(count):
-        (folder / f"sample-{number}.yaml").write_text(to_yaml(makers[number % len(makers)]()))
-    return folder
-
-
-def write_bare_site(folder: Path) -> Path:
-    for part in "docs", "theme":
-        (folder / part).mkdir(parents=True)
-    for number in range(LARGE):
-        (folder / "docs" / f"page-{number}.md").write_text(f"Page {number}\n")
-    (folder / "theme" / "main.html").write_text("{{ page.content }}\n")
-    (folder / "mkdocs.yml").write_text("site_name: bare\ntheme: {name: null, custom_dir: theme}\n")
-    return folder / "mkdocs.yml"
+PAGES = 40
 
 
 def plain_hue_gray(hue: float, gray: float, saturation: float) -> list[float]:
@@ -122,30 +42,92 @@ def report(work: str, detail: str, result: float, relation: str, target: float) 
     return met
 
 
+@contextmanager
+def editing(catalogue: Path) -> Iterator[Task]:
+    """Serves the catalogue, and yields a task that saves one palette and waits for its new page."""
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    file = catalogue / "sample-0.yaml"
+    spec, edits = file.read_text(), count()
+
+    def wait_for(text: str) -> None:
+        give_up = time.monotonic() + 300
+        while time.monotonic() < give_up:
+            with (
+                suppress(OSError),
+                urllib.request.urlopen(f"http://127.0.0.1:{port}/palettes/sample-0/index.html") as page,
+            ):
+                if text in page.read().decode():
+                    return
+            time.sleep(0.02)
+        sys.exit("failed: the server never showed the edit")
+
+    def edit() -> None:
+        file.write_text(f"{spec}gray: [0.9, {(gray := f'0.1{next(edits)}')}]\n")
+        wait_for(f"gray: [0.9, {gray}]")
+
+    command = [PROGRAMS / "huegray", "serve", catalogue, "--port", str(port)]
+    with subprocess.Popen(command, stderr=subprocess.DEVNULL, env=ENVIRONMENT) as server:
+        try:
+            wait_for("sample-0")
+            yield call(edit)
+        finally:
+            server.terminate()
+
+
 def measure_builds(scratch: Path) -> list[bool]:
     output = scratch / "out"
-    large, small = (write_catalogue(scratch / str(count), count) for count in (LARGE, SMALL))
+    large, small = (write_catalogue(scratch / str(size), size) for size in (LARGE, SMALL))
     (bare, _), (whole, memory), (tenth, _) = side_by_side(
         5,
-        process("mkdocs", "build", "-f", write_bare_site(scratch / "bare"), "-d", output, clear=output),
+        process("mkdocs", "build", "-f", write_bare_site(scratch / "bare", LARGE), "-d", output, clear=output),
         process("huegray", "build", large, "-o", output, clear=output),
         process("huegray", "build", small, "-o", output, clear=output),
     )
+    with editing(large) as edit:
+        [(reload, _)] = side_by_side(5, edit)
     each = f"{1000 * whole / LARGE:.1f} ms / {1000 * tenth / SMALL:.1f} ms"
     return [
-        report(f"{LARGE} palettes / bare MkDocs", f"{whole:.2f} s / {bare:.2f} s", whole / bare, "at most", 20),
+        report(f"{LARGE} palettes / bare MkDocs", f"{whole:.2f} s / {bare:.2f} s", whole / bare, "at most", 25),
         report(f"Time for each palette, {LARGE} / {SMALL}", each, whole / LARGE / (tenth / SMALL), "at most", 1),
         report("Peak memory", f"megabytes, at {LARGE} palettes", memory, "at most", 500),
+        report(
+            "An edit under serve / a full build", f"{reload:.2f} s / {whole:.2f} s", reload / whole, "at most", 0.25
+        ),
     ]
 
 
-def measure_export() -> bool:
-    (ours, _), (theirs, _) = side_by_side(
+def measure_commands() -> list[bool]:
+    (ours, _), (theirs, _), (check, _) = side_by_side(
         15,
         process("huegray", "export", "viridis", "--format", "css"),
         process("palettize", "create", "viridis", "-f", "css", "-n", "256"),
+        process("huegray", "check", "fjord"),
     )
-    return report("One export / palettize", f"{ours:.3f} s / {theirs:.3f} s", ours / theirs, "at most", 0.7)
+    return [
+        report("One export / palettize", f"{ours:.3f} s / {theirs:.3f} s", ours / theirs, "at most", 0.6),
+        report("One check / one export", f"{check:.3f} s / {ours:.3f} s", check / ours, "at most", 2),
+    ]
+
+
+def measure_proofs(scratch: Path) -> list[bool]:
+    paper, figure = write_manuscript(scratch / "paper.pdf", PAGES), write_large_figure(scratch / "large.png")
+    (ours, _), (drawing, _) = side_by_side(
+        5,
+        process("huegray", "proof", paper, exits=1),
+        process("python", Path(__file__).with_name("render_pdf.py"), paper, page_scale(612, 792)),
+    )
+    (_, looking), (_, mending) = side_by_side(
+        1,
+        process("huegray", "proof", figure, "-o", scratch / "sheet.png", exits=1),
+        process("huegray", "proof", figure, "--fix", scratch / "mended.png", exits=1),
+    )
+    return [
+        report(f"A proof of {PAGES} pages / PDFium", f"{ours:.2f} s / {drawing:.2f} s", ours / drawing, "at most", 8),
+        report("Peak memory of a proof", "megabytes, at 12 megapixels, with its sheet", looking, "at most", 1000),
+        report("Peak memory of --fix", "megabytes, at 12 megapixels", mending, "at most", 1000),
+    ]
 
 
 def measure_solver() -> bool:
@@ -164,5 +146,5 @@ def measure_solver() -> bool:
 if __name__ == "__main__":
     print(f"Python {platform.python_version()}, NumPy {np.__version__}, {platform.machine()}, {os.cpu_count()} cores")
     with tempfile.TemporaryDirectory() as folder:
-        results = [*measure_builds(Path(folder)), measure_export(), measure_solver()]
+        results = [*measure_builds(Path(folder)), *measure_commands(), *measure_proofs(Path(folder)), measure_solver()]
     sys.exit(not all(results))

@@ -21,8 +21,7 @@ _MARKS = {
 _NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4}|[\xc2-\xc5][\x80-\xbf]|\xe2\x80[\x80-\xbf]")
 
 
-def read_text(path: Path) -> str:
-    """The decoded file, with `\\n` for every line end."""
+def read_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
             data = file.read(MAX_BYTES + 1)
@@ -30,6 +29,12 @@ def read_text(path: Path) -> str:
         raise HuegrayError(f"{path}: cannot be read: {error.strerror}. Check the path") from None
     if len(data) > MAX_BYTES:
         raise HuegrayError(f"{path}: is over the limit of 1 MB a file. List fewer colours, or shorten the text")
+    return data
+
+
+def read_text(path: Path) -> str:
+    """The decoded file, with `\\n` for every line end."""
+    data = read_bytes(path)
     try:
         text = data.decode(_encoding(data, path))
     except UnicodeDecodeError:

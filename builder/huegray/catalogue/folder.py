@@ -1,6 +1,5 @@
 """Folders of palettes, and the bundled one."""
 
-from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
@@ -36,14 +35,3 @@ def palette_files(folder: Path) -> list[Path]:
     if not files:
         raise HuegrayError(f"{folder}: holds no .yaml palette files. Start one with: huegray new NAME")
     return sorted(files, key=lambda file: (file.stem, file.suffix))
-
-
-def read_all(files: Iterable[Path]) -> tuple[list[Palette], dict[Path, str]]:
-    """The palettes of the good files, and the message for each faulty one."""
-    palettes, faults = [], {}
-    for file in files:
-        try:
-            palettes.append(read_palette(file))
-        except HuegrayError as error:
-            faults[file] = str(error)
-    return palettes, faults

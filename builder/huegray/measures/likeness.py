@@ -1,7 +1,7 @@
 """The palettes of a catalogue that look most like a given one, and do better."""
 
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -37,7 +37,7 @@ class Alternatives:
         """One or two in place of a palette that fails in gray or for colour-blind readers, and otherwise none."""
         palette, badges = report.palette, set(report.badges)
         if palette.kind == "qualitative":
-            return [] if {"gray-safe", "cvd-safe", "paper-safe"} <= badges else self.sets_like(palette.rgb)[:2]
+            return [] if {"gray-safe", "cvd-safe", "paper-safe"} <= badges else self.sets_like(palette)[:2]
         sound = "cvd-safe" in badges and not gate_faults(report)
         own = [] if sound else self.ramps_like(palette, palette.kind)
         if palette.kind in ONE_WAY or palette.kind == "cyclic":
@@ -45,12 +45,12 @@ class Alternatives:
         readable = self.ramps_like(palette, _READABLE_KIND[palette.kind])
         return (readable[:1] + own[:1]) if own else readable[:2]
 
-    def sets_like(self, classes: Colors) -> list[Palette]:
+    def sets_like(self, palette: Palette) -> list[Palette]:
         """Those of the least size that is enough, by the mean distance from each colour to its nearest in the other."""
-        size = min((len(each.rgb) for each in self.sets if len(each.rgb) >= len(classes)), default=0)
+        size = min((len(each.rgb) for each in self.sets if len(each.rgb) >= len(palette.rgb)), default=0)
 
         def distance(other: Palette) -> float:
-            apart = np.sqrt(squared_distances(uniform(classes), uniform(other.rgb)).clip(0))
+            apart = np.sqrt(squared_distances(_path(palette), _path(other)).clip(0))
             return float(apart.min(axis=0).mean() + apart.min(axis=1).mean())
 
         return sorted((each for each in self.sets if len(each.rgb) == size), key=distance)
@@ -75,5 +75,7 @@ def as_source(palette: Palette) -> str:
     return palette.name.removesuffix("-r") + "_r" if palette.mirrored else palette.name
 
 
+@lru_cache(maxsize=4096)
 def _path(palette: Palette) -> Colors:
-    return uniform(palette.ramp(_T))
+    """Its classes, or a few samples of its ramp, in CAM02-UCS."""
+    return uniform(palette.rgb if palette.kind == "qualitative" else palette.ramp(_T))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from operator import ge, le
 from typing import NamedTuple
 
@@ -63,12 +64,12 @@ _OUT_OF_REACH = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Report:
     palette: Palette
     findings: dict[str, Finding]
 
-    @property
+    @cached_property
     def measures(self) -> dict[str, float]:
         return {name: finding.value for name, finding in self.findings.items()}
 
@@ -76,12 +77,12 @@ class Report:
     def limits(self) -> tuple[Limit, ...]:
         return limits_of(self.palette.kind)
 
-    @property
+    @cached_property
     def within_reach(self) -> list[str]:
         """The badges that a palette of this kind can earn."""
         return [badge for badge in BADGES if any(limit.badge == badge for limit in self.limits)]
 
-    @property
+    @cached_property
     def badges(self) -> list[str]:
         return [badge for badge in self.within_reach if not self.breaches(badge)]
 

@@ -12,8 +12,9 @@ from huegray.exports.names import file_name
 from huegray.exports.numbers import plain
 from huegray.exports.render import Exporter
 from huegray.measures.remedies import MOST_DESIGNED_CLASSES
-from huegray.measures.report import measure
+from huegray.measures.report import Report, measure
 from huegray.methods.hue_gray import HueGray
+from huegray.pages.code import variants
 from huegray.pages.figures import MOST_SERIES
 from huegray.pages.previews import Preview
 from huegray.resources import CATALOGUE
@@ -25,10 +26,19 @@ _USES = {"sequential": "low-high", "signed": "centre", "diverging": "centre", "t
 class Entry:
     def __init__(self, palette: Palette) -> None:
         self.palette = palette
-        self.report = measure(palette)
-        self.preview = Preview(palette.rgb, discrete=palette.discrete)
         self.exporter = Exporter(palette)
-        self.cuts = {len(cut.rgb): cut for cut in palette.cuts(_cut_sizes(palette))}
+
+    @cached_property
+    def report(self) -> Report:
+        return measure(self.palette)
+
+    @cached_property
+    def preview(self) -> Preview:
+        return Preview(self.palette.rgb, discrete=self.palette.discrete)
+
+    @cached_property
+    def cuts(self) -> dict[int, Palette]:
+        return {len(cut.rgb): cut for cut in self.palette.cuts(_cut_sizes(self.palette))}
 
     @property
     def address(self) -> str:
@@ -71,7 +81,7 @@ class Entry:
         source = self.palette.spec.source
         return source if re.fullmatch(r"https?://[^\s<>\"]+", source, re.IGNORECASE) else None
 
-    @property
+    @cached_property
     def card_cuts(self) -> str:
         """The hex digits of each cut of a ramp, with which the gallery shows it as classes."""
         if self.palette.kind == "qualitative":
@@ -102,7 +112,7 @@ class Entry:
 
     def export_files(self) -> dict[str, str]:
         """Each export at NAME.EXT, and also under its own file name where a language needs another."""
-        found = {}
+        found = {f"palettes/{self.palette.name}/variants.js": variants(self.exporter, self.cuts)}
         for name, form in FORMATS.items():
             code = self.exporter.render(form)
             for file in f"{self.palette.name}.{form.extension}", self.files[name]:

@@ -1,7 +1,9 @@
 """The MkDocs plugin: reads the catalogue, and adds its pages and exports to the site."""
 
 import logging
+import re
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -12,29 +14,32 @@ from mkdocs.exceptions import PluginError
 from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin
 from mkdocs.structure.files import File, Files, InclusionLevel
+from mkdocs.structure.pages import Page
 
-from huegray.catalogue.folder import bundled, palette_files, read_all
+from huegray.catalogue.folder import bundled, palette_files
 from huegray.catalogue.palette import Palette
 from huegray.errors import HuegrayError, nearby
 from huegray.exports.formats import FORMATS
-from huegray.exports.names import bundle_name, collisions
+from huegray.exports.names import bundle_name
 from huegray.exports.record import GROUPS
 from huegray.exports.render import render_bundle
 from huegray.measures import BADGES
-from huegray.measures.likeness import Alternatives
+from huegray.measures.likeness import Alternatives, as_source
 from huegray.measures.report import shown
 from huegray.measures.vision import VIEWS
 from huegray.measures.words import in_gray, to_colour_blind
 from huegray.pages import figures
 from huegray.pages.assets import shared_files
-from huegray.pages.code import variants
+from huegray.pages.bulk import Bulk
 from huegray.pages.comparison import compare
-from huegray.pages.entry import Entry
 from huegray.pages.output import MANIFEST, manifest
 from huegray.pages.published import published_script
+from huegray.pages.shelf import Shelf
 from huegray.spec import KINDS
 
 log = logging.getLogger("mkdocs.plugins.huegray")
+
+_CODE = re.compile(r"(?<!<pre>)(?<!\">)<code>([a-z0-9-]+)</code>")  # not a block, and not yet a link
 
 
 class Settings(base.Config):  # type: ignore[no-untyped-call]
@@ -42,44 +47,61 @@ class Settings(base.Config):  # type: ignore[no-untyped-call]
 
 
 class HuegrayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
+    """MkDocs keeps one instance while it serves, so what has not changed is not made again."""
+
     def __init__(self) -> None:
         self.progress: Callable[[float], None] = lambda done: None
-        self.palettes: list[Palette] = []
+        self.shelf = Shelf()
         self._serving = False
         self._folder = Path()
-        self._faults: dict[Path, str] = {}
-        self._entries: list[Entry] = []
+        self._bulk = Bulk()
+        self._shared: list[tuple[str, str | bytes]] = []
 
     def on_startup(self, *, command: str, dirty: bool) -> None:
         self._serving = command == "serve"
+        self._bulk = Bulk()
 
     def on_config(self, config: MkDocsConfig) -> None:
         """Read the catalogue now, so that a faulty one stops the build before MkDocs empties its folder."""
         self._folder = nearby(Path(config.config_file_path).parent / self.config.catalogue)
         try:
-            files = palette_files(self._folder)
+            self.shelf.read(palette_files(self._folder))
         except HuegrayError as error:
             raise PluginError(str(error)) from None
-        palettes, faults = read_all(files)
-        self._faults = collisions(files) | faults
-        self.palettes = [palette for palette in palettes if palette.path not in self._faults]
-        if self._faults and not self._serving:
-            raise PluginError("\n".join(self._faults.values()))
-        for message in self._faults.values():
+        if self.shelf.faults and not self._serving:
+            raise PluginError("\n".join(self.shelf.faults.values()))
+        for message in self.shelf.faults.values():
             log.error(message)
+
+    def on_pre_build(self, *, config: MkDocsConfig) -> None:
+        self._bulk.set_aside(Path(config.site_dir))
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
         def add(address: str, content: str | bytes) -> None:
             data = content.encode() if isinstance(content, str) else content
             files.append(File.generated(config, address, content=data, inclusion=InclusionLevel.INCLUDED))
 
-        for address, content in self._generate(self._prepare(config.theme.get_env()), config):
+        theme, alternatives = (
+            self._prepare(config.theme.get_env()),
+            Alternatives(each.report for each in self.shelf.entries),
+        )
+        self._write_palettes(theme, alternatives, config)
+        for address, content in self._site_wide(theme, alternatives):
             add(address, content)
-        add(MANIFEST, manifest(file.dest_uri for file in files if file.inclusion != InclusionLevel.EXCLUDED))
+        listed = (file.dest_uri for file in files if file.inclusion != InclusionLevel.EXCLUDED)
+        add(MANIFEST, manifest([*listed, *self._bulk.addresses]))
+
+    def on_page_content(self, html: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
+        """A palette's name in the manual links to its page, where this site has one."""
+        addresses = {entry.palette.name: "../" * page.url.count("/") + entry.address for entry in self.shelf.entries}
+        return _CODE.sub(
+            lambda code: f'<a href="{addresses[code[1]]}">{code[0]}</a>' if code[1] in addresses else code[0], html
+        )
 
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> Environment:
-        references = _references(self.palettes) or _references(list(bundled().values()))
-        env.globals.update(entries=self._entries, comparison=compare(self._entries, references))
+        entries = self.shelf.entries
+        references = _references([entry.palette for entry in entries]) or _references(list(bundled().values()))
+        env.globals.update(entries=entries, comparison=compare(entries, references))
         return self._prepare(env)
 
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Any) -> None:
@@ -88,45 +110,47 @@ class HuegrayPlugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
     def _prepare(self, theme: Environment) -> Environment:
         theme.autoescape = theme.trim_blocks = theme.lstrip_blocks = True  # MkDocs leaves escaping off
         theme.globals.update(
-            faults=list(self._faults.values()),
+            faults=list(self.shelf.faults.values()),
             formats=FORMATS,
+            format_groups={group: [form for form in FORMATS.values() if form.group == group] for group in GROUPS},
             kinds=KINDS,
             badges=BADGES,
             views=VIEWS,
             figures=figures,
-            format_groups={group: [form for form in FORMATS.values() if form.group == group] for group in GROUPS},
             shown=shown,
             in_gray=in_gray,
             to_colour_blind=to_colour_blind,
         )
         return theme
 
-    def _generate(self, theme: Environment, config: MkDocsConfig) -> Iterator[tuple[str, str | bytes]]:
-        yield from shared_files(theme)
-        page, context = theme.get_template("palette.html"), {"config": config, "base_url": "../.."}
-        self._entries = list(map(Entry, self.palettes))
-        alternatives = Alternatives(entry.report for entry in self._entries)
-        yield "assets/check/published.js", published_script(self._entries, alternatives)
-        for done, entry in enumerate(self._entries):
-            self.progress(done / len(self.palettes))
-            palette = entry.palette
-            exports = entry.export_files()
-            yield (
-                entry.address,
-                page.render(
-                    context,
-                    entry=entry,
-                    better=alternatives.to(entry.report),
-                    python=exports[f"exports/python/{palette.name}.py"],
-                ),
-            )
-            yield f"palettes/{palette.name}/variants.js", variants(entry.exporter, entry.cuts)
-            yield from exports.items()
+    def _write_palettes(self, theme: Environment, alternatives: Alternatives, config: MkDocsConfig) -> None:
+        site, faults = Path(config.site_dir), tuple(self.shelf.faults.values())
+        context = {"config": config, "base_url": "../.."}
 
+        def page(name: str, template: str, **facts: object) -> dict[str, str]:
+            return {f"palettes/{name}/index.html": theme.get_template(template).render(context, **facts)}
+
+        groups: dict[str, tuple[object, Callable[[], dict[str, str]]]] = {}
         # While serving, a palette that has just been broken keeps a page, which shows the message.
-        for name in {file.stem for file in self._faults} - {palette.name for palette in self.palettes}:
-            yield f"palettes/{name}/index.html", theme.get_template("base.html").render(context)
-        exporters = [entry.exporter for entry in self._entries]
+        for name in (file.stem for file in self.shelf.faults):
+            groups[f"{name} page"] = faults, partial(page, name, "base.html")
+        for entry in self.shelf.entries:
+            name, better = entry.palette.name, alternatives.to(entry.report)[:1] if entry.caveat else []
+            made_from = entry, faults, *((as_source(each), each.title) for each in better)
+            groups[f"{name} exports"] = entry, entry.export_files
+            groups[f"{name} page"] = made_from, partial(page, name, "palette.html", entry=entry, better=better)
+
+        self._bulk.bring_back(site)
+        self._bulk.keep_only(site, groups)
+        for done, (group, (source, make)) in enumerate(groups.items()):
+            self.progress(done / len(groups))
+            self._bulk.write(site, group, source, make)
+
+    def _site_wide(self, theme: Environment, alternatives: Alternatives) -> Iterator[tuple[str, str | bytes]]:
+        self._shared = self._shared or list(shared_files(theme))
+        yield from self._shared
+        yield "assets/check/published.js", published_script(self.shelf.entries, alternatives)
+        exporters = [entry.exporter for entry in self.shelf.entries]
         for form in FORMATS.values():
             if form.bundled:
                 yield f"exports/{bundle_name(form)}", render_bundle(exporters, form)

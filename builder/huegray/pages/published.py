@@ -2,7 +2,7 @@
 
 import base64
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from huegray.catalogue.folder import HIDDEN, bundled
@@ -22,7 +22,9 @@ Record = dict[str, Any]
 def published_script(entries: Sequence[Entry], alternatives: Alternatives) -> str:
     """A name means one of this site's palettes, or else what it means to the command."""
     reports = _named_reports() | {entry.palette.name: entry.report for entry in entries}
-    records = {name: _record(name, report, alternatives) for name, report in reports.items()}
+    records = {
+        name: _record(name, report) | {"better": _better(report, alternatives)} for name, report in reports.items()
+    }
     for entry in entries:
         records[entry.palette.name] |= {"address": entry.address, "title": entry.palette.title}
     spellings = {spelling: published.names()[full] for spelling, full in published.spellings().items()}
@@ -48,7 +50,12 @@ def _named_reports() -> dict[str, Report]:
     return {name: measure(palette) for name, palette in (published.everything() | bundled()).items()}
 
 
-def _record(name: str, report: Report, alternatives: Alternatives) -> Record:
+def _better(report: Report, alternatives: Alternatives) -> list[str]:
+    return [as_source(each) for each in alternatives.to(report)]
+
+
+@lru_cache(maxsize=4096)  # a server asks again after every edit
+def _record(name: str, report: Report) -> Record:
     palette, gray = report.palette, in_gray(report)
     spec, full = palette.spec, published.qualified(name) if name in published.listed() else None
     # A gap of 51 levels ranks with a perfectly straight ramp, so that classes and ramps sort together.
@@ -75,7 +82,6 @@ def _record(name: str, report: Report, alternatives: Alternatives) -> Record:
         "colourBlindRank": round(
             -report.measures["cvd_distance"] / (SAFE_CLASS_DISTANCE if palette.kind == "qualitative" else 2), 3
         ),
-        "better": [as_source(each) for each in alternatives.to(report)],
     }
 
 

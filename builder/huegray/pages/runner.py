@@ -24,7 +24,7 @@ def build_site(catalogue: Path, output: Path, progress: Callable[[float], None])
         plugin.progress = progress
         plugin.on_startup(command="build", dirty=False)
         build(config)
-    return len(plugin.palettes)
+    return len(plugin.shelf.entries)
 
 
 def serve_site(catalogue: Path, port: int) -> None:

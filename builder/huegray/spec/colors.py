@@ -1,16 +1,17 @@
 """Colours as a spec may write them: as in CSS, R, Matplotlib or LaTeX, or as [r, g, b] from 0 to 1."""
 
 import re
-from collections.abc import Callable
-from typing import Annotated
+from collections.abc import Callable, Sequence
+from typing import Annotated, cast
 
+import numpy as np
 from pydantic import PlainValidator, WithJsonSchema
 
 from huegray.color.lab import to_lab
 from huegray.color.srgb import WILDEST, from_hex
 from huegray.errors import quoted
 from huegray.spec.names import XCOLOR, all_names, misspelt
-from huegray.spec.values import FRACTION, NUMBER, Fault, array_of, each, fraction, number, text
+from huegray.spec.values import FRACTION, MAX_COLORS, NUMBER, Fault, array_of, each, fraction, number, text
 
 Triple = tuple[float, ...]
 
@@ -94,11 +95,25 @@ def _css_color(written: str) -> Triple:
     return rgb
 
 
+def _plain_rows(rows: Sequence[object]) -> tuple[Triple, ...]:
+    """A table of [r, g, b] from 0 to 1, read at once, since one number at a time is slow. Nothing, for any other."""
+    if not all(isinstance(row, list | tuple) and len(row) == 3 for row in rows) or len(rows) > MAX_COLORS:
+        return ()
+    numbers = [number for row in cast(Sequence[Triple], rows) for number in row]
+    if set(map(type, numbers)) != {float} and not re.fullmatch(r"[\d. ]*", " ".join(map(str, numbers)), re.ASCII):
+        return ()
+    try:
+        table = np.array(list(map(float, numbers))).reshape(-1, 3)
+    except ValueError:
+        return ()
+    return tuple(map(tuple, table.tolist())) if ((table >= 0) & (table <= 1)).all() else ()
+
+
 def _table(read: Callable[[object], Triple]) -> Callable[[object], tuple[Triple, ...]]:
     def read_table(value: object) -> tuple[Triple, ...]:
         if not isinstance(value, list | tuple):
             raise Fault('is not a list. Give at least two colours, such as ["#1c2541", "#f1e8d0"]')
-        colors = each(read)(_rejoin(list(value)))
+        colors = (read is color and _plain_rows(value)) or each(read)(_rejoin(list(value)))
         if len(colors) < 2:
             raise Fault(f"needs at least two colours, and has {len(colors)}. Add another")
         return colors

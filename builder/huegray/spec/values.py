@@ -41,6 +41,8 @@ def text(value: object) -> str:
 
 
 def number(value: object) -> float:
+    if type(value) is float and abs(value) <= _LARGEST:
+        return value
     written = text(value).replace("−", "-")
     if re.fullmatch(r"[-+]?\d+,\d+%?", written):
         raise Fault(f"{quoted(written)} has a decimal comma. Write {written.replace(',', '.')[:40]}")
