@@ -25,9 +25,12 @@ nav:
   - Designer: design/index.md
   - Compare: compare/index.md
   - Manual:
+      - Your first figure: manual/tutorial.md
       - Choosing a palette: manual/index.md
-      - Three kinds of gray: manual/gray.md
       - Using the exports: manual/exports.md
+      - Colours you already have: manual/sources.md
+      - Proofing a figure: manual/proofs.md
+      - Three kinds of gray: manual/gray.md
       - Measures and badges: manual/measures.md
       - The palette file: manual/palette-file.md
       - Methods:

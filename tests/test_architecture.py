@@ -31,6 +31,21 @@ def test_a_stage_imports_only_what_stands_to_its_left(stage):
     assert {each for each in used if STAGES[each] >= STAGES[stage]} == set()
 
 
+def test_the_architecture_page_names_a_real_parity_test_for_each_twin():
+    table = (ROOT / "site/manual/architecture.md").read_text(encoding="utf-8").partition("## The browser's twins")[2]
+    tests = "".join(file.read_text(encoding="utf-8") for file in (ROOT / "tests" / "pages").glob("test_*.py"))
+    named = re.findall(r"`(test_\w+)`", table)
+    assert len(named) > 5
+    assert [name for name in named if f"def {name}(" not in tests] == []
+    assets = PACKAGE / "pages" / "theme" / "assets"
+    twins = [
+        file.relative_to(assets).as_posix()
+        for file in assets.rglob("*.js")
+        if "twin" in file.read_text(encoding="utf-8")
+    ]
+    assert [file for file in twins if f"`{file}`" not in table] == []
+
+
 def test_the_core_needs_only_numpy():
     assert {module[0] for module in imports("color")} - sys.stdlib_module_names == {"huegray", "numpy"}
 

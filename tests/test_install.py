@@ -5,8 +5,10 @@ import os
 import shutil
 import sys
 
+import numpy as np
 import pytest
 
+from tests.figures.drawn import matplotlib_chart
 from tests.support import NAMES, ROOT, needs, run
 
 pytestmark = [
@@ -48,7 +50,7 @@ def test_an_installed_huegray_does_everything(source, repository, tmp_path):
 
     huegray("build")
     assert list(json.loads((home / "dist" / "exports" / "palettes.json").read_text())) == NAMES
-    for file in "index.html", "manual/gray.html", "design/index.html", "schema.json", "assets/designer/page.js":
+    for file in "index.html", "manual/gray.html", "check/index.html", "schema.json", "assets/designer/page.js":
         assert (home / "dist" / file).is_file()
 
     (home / "my-palettes").mkdir()
@@ -57,4 +59,12 @@ def test_an_installed_huegray_does_everything(source, repository, tmp_path):
     huegray("build", "my-palettes")
     assert [page.name for page in (home / "dist" / "palettes").iterdir()] == ["trio"]
     assert "#440154" in huegray("export", "viridis", "--format", "css")
+    assert "Cynthia Brewer" in huegray("export", "RdYlBu", "--format", "r")
+    (home / "table.txt").write_text("0 steelblue3 1 gray90\n")
+    assert "#4f94cd" in huegray("import", "table.txt")
+    figure = matplotlib_chart("bars", ["#102040", "#e08020"], np.ones((2, 3)))
+    for suffix in "png", "svg", "pdf":
+        figure.savefig(home / f"figure.{suffix}")
+        assert "reads in gray" in huegray("proof", f"figure.{suffix}", "-o", "sheet.png", "--fix", "mended.png")
+    assert not list(programs.parent.glob("lib/*/site-packages/matplotlib"))
     assert len(list(programs.parent.glob("lib/*/site-packages/huegray/py.typed"))) == 1

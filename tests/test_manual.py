@@ -1,7 +1,8 @@
 """Runs the examples of the manual, the README and --help, each page in an empty folder of its own.
 
-A `yaml` block whose first line names a file is saved as that file. In a `console` block, each `$` line must exit 0,
-or 1 if it ends in `# exits 1`, and the lines under it must appear in its output. `sh` and `text` blocks are not run.
+A `yaml` or `table` block is saved as the file that its first line names.
+In a `console` block, each `$` line must exit 0, or 1 if it ends in `# exits 1`, and the lines under it must
+appear in its output. `sh` and `text` blocks are not run.
 """
 
 import doctest
@@ -9,15 +10,19 @@ import os
 import re
 import shlex
 import sys
+import tomllib
 from pathlib import Path
 
+import numpy as np
 import pytest
+import yaml
 
 from huegray import load
 from huegray.catalogue.reader import from_colors
 from huegray.cli import main
 from huegray.measures.report import measure
 from huegray.methods import METHODS, spec_class
+from tests.figures.drawn import matplotlib_chart
 from tests.support import NAMES, NODE_MODULES, ROOT, huegray, needs, run
 
 MANUAL = ROOT / "site" / "manual"
@@ -61,7 +66,7 @@ def test_a_pages_examples_work(page, workdir, request):
     for language, block in re.findall(
         r"^```(\w+)\n(.*?)^```", page.read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL
     ):
-        if language == "yaml":
+        if language in {"yaml", "table"}:
             Path(block.split()[1]).write_text(block, encoding="utf-8")
         elif language == "console":
             run_console(block)
@@ -84,6 +89,8 @@ def test_a_pages_examples_work(page, workdir, request):
 def test_the_examples_in_help_work(command, workdir):
     examples = re.findall(r"^ +huegray ([^|\n]*)", huegray(command, "--help").stdout, re.MULTILINE)
     assert examples
+    for file in "figure.png", "paper.pdf":
+        matplotlib_chart("bars", ["#102040", "#e08020"], np.ones((2, 3))).savefig(file)
     for example in examples:
         assert huegray(*shlex.split(example)).exit_code == example.startswith("check --colors")
 
@@ -106,7 +113,7 @@ def test_the_readmes_figures_are_todays():
 
 
 def test_the_palettes_that_the_manual_recommends_exist():
-    assert set(re.findall(r"`([a-z-]+)`", (MANUAL / "index.md").read_text())) - set(NAMES) == {"ink"}
+    assert set(re.findall(r"`([a-z-]+)`", (MANUAL / "index.md").read_text())) - set(NAMES) == set()
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -115,3 +122,8 @@ def test_the_manual_lists_exactly_each_methods_keys(method):
     listed = re.findall(r"`(\w+)`", re.search(rf"\[`{method}`\].*\|.*\|(.*)\|", text)[1])
     common = set.intersection(*(set(spec_class(each).model_fields) for each in METHODS))
     assert set(listed) == set(spec_class(method).model_fields) - common
+
+
+def test_the_citation_is_for_this_version():
+    citation = yaml.safe_load((ROOT / "CITATION.cff").read_text())
+    assert citation["version"] == tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"]

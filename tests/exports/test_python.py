@@ -181,13 +181,13 @@ def test_the_manuals_seaborn_recipe_gives_exact_bars_and_lines(workdir, monkeypa
         for block in re.findall("```python\n(.*?)```", (ROOT / "site/manual/exports.md").read_text(), re.DOTALL)
         if "sns." in block
     ]
-    cli("export", "harbor-four", "-o", "harbor_four.py")
+    cli("export", "atlas-four", "-o", "atlas_four.py")
     monkeypatch.syspath_prepend(workdir)
     monkeypatch.setitem(matplotlib.rcParams, "backend", "agg")
     with matplotlib.rc_context():
         names = {}
         exec(recipe, names)
         lines = seaborn.lineplot(np.eye(4), ax=Figure().subplots()).get_lines()[:4]
-    expected = levels(huegray.load("harbor-four").colors())
+    expected = levels(huegray.load("atlas-four").colors())
     assert_near([255 * np.array(bars[0].get_facecolor()[:3]) for bars in names["ax"].containers], expected, 1e-6)
     assert_near(levels([to_hex(line.get_color()) for line in lines]), expected, 0)

@@ -112,3 +112,8 @@ def test_json_gives_the_centre_and_the_breaks():
 @pytest.mark.parametrize("form", sorted(set(FORMATS) - set(UNCREDITED)))
 def test_a_format_with_a_place_for_it_carries_the_credit(form):
     assert "Fabio Crameri" in code(huegray.load("batlow"), form)
+
+
+def test_a_short_table_keeps_its_own_values():
+    table = code(palette(method="listed", colors=["white", "lime", "black"], positions=[0, 50, 333]), "gdal")
+    assert table.splitlines()[-3:] == ["0 255 255 255", "50 0 255 0", "333 0 0 0"]

@@ -82,3 +82,9 @@ def test_a_photograph_and_an_unknown_colormap_are_not_judged():
         [proof] = huegray.proof(figure)
         assert (proof.ok, proof.colors, proof.colormap) == (None, [], None)
         assert "photograph" in proof.warnings[0]
+
+
+def test_a_fill_seen_through_the_legend_is_no_class():
+    figure = drawn.matplotlib_chart("areas", ["#1f77b4", "#d62728"], np.ones((2, 4)))
+    figure.axes[0].legend(loc="center")
+    assert sorted(huegray.proof(figure)[0].colors) == ["#1f77b4", "#d62728"]

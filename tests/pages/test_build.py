@@ -70,7 +70,7 @@ def assert_no_broken_link(folder):
 
 
 def test_the_site_holds_nothing_stray(site):
-    expected = ".huegray-files assets compare design exports index.html manual palettes schema.json"
+    expected = ".huegray-files assets check compare design exports index.html manual palettes schema.json"
     assert sorted(path.name for path in site.iterdir()) == expected.split()
     assert (site / ".huegray-files").read_text().split() == sorted(contents(site))
 
@@ -186,15 +186,18 @@ def test_serve_picks_up_an_edit_and_survives_a_faulty_palette(own):
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
 
+    def fetch(address):
+        with urllib.request.urlopen(f"http://127.0.0.1:{port}/{address}", timeout=60) as response:
+            return response.read()
+
     def wait_for(text, edit=None):
         if edit:
             (own / "second.yaml").write_text(edit)
         give_up = time.monotonic() + 90
         while time.monotonic() < give_up:
             try:
-                with urllib.request.urlopen(f"http://127.0.0.1:{port}/palettes/second/index.html", timeout=30) as page:
-                    if text in page.read().decode():
-                        return
+                if text in fetch("palettes/second/index.html").decode():
+                    return
             except OSError:
                 pass
             time.sleep(0.25)
@@ -205,8 +208,23 @@ def test_serve_picks_up_an_edit_and_survives_a_faulty_palette(own):
             wait_for("#102030")
             wait_for("own/second.yaml:4: titel: is not a key. Did you mean title?", SPEC + "titel: x")
             wait_for("#405060", SPEC.replace("102030", "405060"))
+            (own / "first-one.yaml").rename(own / "third.yaml")
+            wait_for("#708090", SPEC.replace("102030", "708090"))
+            assert huegray("build", "own", "-o", "fresh").exit_code == 0
+            for address, content in contents(Path("fresh")).items():
+                if not address.endswith(".html"):  # the server adds its script to those
+                    assert fetch(address) == content, address
+            with pytest.raises(OSError, match="404"):
+                fetch("exports/css/first-one.css")
         finally:
             server.terminate()
         log = server.stderr.read().decode()
     assert "second.yaml:4: titel" in log
     assert "Traceback" not in log
+
+
+def test_a_palettes_name_in_the_manual_links_to_its_page(site):
+    assert (
+        '<a href="../palettes/atlas-three/index.html"><code>atlas-three</code></a>'
+        in (site / "manual/index.html").read_text()
+    )

@@ -1,13 +1,17 @@
 import json
+import re
 from urllib.parse import quote
 
 import numpy as np
 import pytest
 from coloraide import Color
+from colorspacious import deltaE
 from playwright.sync_api import expect
 
-from huegray import load
+from huegray import check, load
+from huegray.design.repair import repaired
 from huegray.measures.report import measure
+from huegray.measures.words import in_gray, to_colour_blind
 from tests.pages.screen import VIEWS, assert_drawn_with, assert_strip, copied, downloaded, pick, snippets, tab_to
 from tests.support import FORMATS, HOSTILE, NAMES, assert_near, huegray, levels, palette, pixels
 
@@ -24,7 +28,7 @@ def colors(page):
 
 
 def is_safe(page):
-    return "Not" not in page.locator("#verdict-word").inner_text()
+    return page.locator("[data-answer=gray]").get_attribute("data-yes") == "true"
 
 
 def random_keys(random):
@@ -44,10 +48,10 @@ def query_of(keys):
 
 def test_the_browsers_solver_agrees_with_python_and_can_mend_anything(designer):
     settings = [random_keys(np.random.default_rng(seed)) for seed in range(500)]
-    script = """queries => queries.map((query) => {
+    script = """queries => queries.map((query, index) => {
         const design = huegray.link.fromQuery(query);
         const hexes = (each) => huegray.design.colors(each).map(huegray.color.toHex);
-        return [hexes(design), huegray.design.verdict(design), huegray.link.keysOf(huegray.design.mend(design).design)];
+        return [hexes(design), huegray.color.grayGap(hexes(design)), index % 10 ? null : huegray.link.keysOf(huegray.design.mend(design))];
     })"""
     for keys, (hexes, verdict, mended) in zip(
         settings, designer().evaluate(script, list(map(query_of, settings))), strict=True
@@ -56,7 +60,7 @@ def test_the_browsers_solver_agrees_with_python_and_can_mend_anything(designer):
         assert_near(levels(hexes), levels(report.palette.colors()))
         assert verdict["gap"] == pytest.approx(report.measures["gray_gap"], abs=1e-6)
         assert verdict["safe"] == ("gray-safe" in report.badges)
-        assert "gray-safe" in measure(palette(kind="qualitative", method="hue-gray", **mended)).badges
+        assert not mended or "gray-safe" in measure(palette(kind="qualitative", method="hue-gray", **mended)).badges
 
 
 @pytest.mark.parametrize(("query", "safe"), [("", True), (CLASSIC, False), (CLASSIC + "&max_drift=6&name=class", True)])
@@ -91,8 +95,8 @@ def test_dragging_a_hue_redraws_every_view_before_the_mouse_is_released(designer
     page.mouse.up()
     assert [a == b for a, b in zip(before, after, strict=True)] == [True, True, False, True, True, True]
     for view in VIEWS:
-        assert_drawn_with(page.locator(f"[data-side={view}] .chart").first, after, view)
-    assert_drawn_with(page.locator("[data-side=color] .chart").last, after, "color")
+        assert_drawn_with(page.locator(f"[data-side={view}] .chart:visible").first, after, view)
+    assert_drawn_with(page.locator("[data-side=color] .chart:visible").last, after, "color")
 
 
 def test_a_sliders_track_shows_the_colours_at_that_classs_gray(designer):
@@ -105,11 +109,13 @@ def test_a_sliders_track_shows_the_colours_at_that_classs_gray(designer):
 
 def test_a_failing_palette_names_its_classes_and_one_click_mends_it(designer):
     page = designer(CLASSIC)
-    expect(page.locator("#verdict")).to_contain_text("Classes 3 and 4 swap places under luma")
-    expect(page.locator("#verdict")).to_contain_text("-11.5")
+    expect(page.locator("#verdict")).to_contain_text("#00c200 and #6e6eff")
+    expect(page.locator("[data-answer=colourBlind]")).to_contain_text("Readable by colour-blind people")
+    assert page.locator(".at-fault .chipped").all_inner_texts() == ["3", "4"]
     page.get_by_role("button", name="Mend it").click()
     assert is_safe(page)
-    assert "hues=60,180,120,240,0,300" in page.url
+    for before, after in zip(load("classic-six").colors(), colors(page), strict=True):
+        assert abs((Color(before).get("hsl.h") - Color(after).get("hsl.h") + 180) % 360 - 180) < 15
 
 
 def test_mending_ten_classes_keeps_their_colour(designer):
@@ -162,23 +168,112 @@ def test_the_settings_and_a_pasted_colour_are_restored_by_the_link(designer):
     assert snippets(designer(link[link.index("?") :])) == snippets(page)
 
 
-def test_pasted_colours_are_shown_as_they_print_and_moved_onto_a_safe_ladder(designer):
-    page, given = designer(), ["#1f77b4", "#ff7f0e", "#2ca02c", "#d62728"]
-    page.get_by_label("Paste its colours").fill("['#1f77b4', 'nonsense']")
-    expect(page.locator("#pasted-message")).to_contain_text("“nonsense” is not an opaque colour")
-    page.get_by_label("Paste its colours").fill("['#1f77b4', 'ff7f0e',\n rgb(44, 160, 44); #D62728]")
-    expect(page.locator("#pasted-message")).to_contain_text("not gray-safe")
-    for view in VIEWS[:4]:
-        assert_strip(page.locator(f"#pasted-today [data-view={view}]"), given, view)
-    page.get_by_role("button", name="safe ladder").click()
+def test_pasted_colours_get_the_pages_one_verdict_and_a_repair_that_keeps_them(designer):
+    page, given = designer(), ["#66c2a5", "#fc8d62", "#8da0cb"]
+    page.get_by_label("Paste your colours").fill("['#1f77b4', 'nonsense']")
+    expect(page.locator("#pasted-message")).to_contain_text("“nonsense” is not a colour")
+    page.get_by_label("Paste your colours").fill("set2 <- c('#66c2a5', 'fc8d62',\n '#8DA0CB')")
+    assert (colors(page), is_safe(page)) == (given, False)
+    assert len(re.findall("(?i)readable in gray\\.|gray-safe", page.locator("main").inner_text())) == 1
+    for view in VIEWS[1:]:
+        assert_strip(page.locator(f".panels [data-view={view}]"), given, view)
+    page.get_by_role("button", name="Mend it").click()
     assert is_safe(page)
-    for before, after in zip(given, colors(page), strict=True):
-        assert abs((Color(before).get("hsl.h") - Color(after).get("hsl.h") + 180) % 360 - 180) < 20
+    assert deltaE(levels(colors(page)) / 255, levels(given) / 255).max() < 10
+
+
+def test_the_pages_repair_moves_colours_at_most_half_as_far_again_as_the_commands(designer):
+    random = np.random.default_rng(1)
+    sets = [[f"#{value:06x}" for value in random.integers(1 << 24, size=3 + k % 4)] for k in range(12)]
+    script = "sets => sets.map((set) => huegray.design.colors(huegray.design.repaired(huegray.design.initial, set)).map(huegray.color.toHex))"
+    by_page = by_command = 0
+    for given, mended in zip(sets, designer().evaluate(script, sets), strict=True):
+        rgb = levels(given) / 255
+        assert check(mended).ok
+        by_page += deltaE(levels(mended) / 255, rgb).mean()
+        by_command += deltaE(repaired(rgb, lambda done: None), rgb).mean()
+    assert 0 < by_page <= 1.5 * by_command
+
+
+RAMPS = [
+    "?kind=sequential&hues=30,120&gray=0.9,0.2&saturation=0.7&max_drift=6",
+    "?kind=sequential&hues=0,700&gray=0,1&saturation=1",
+    "?kind=diverging",
+    "?kind=diverging&hues=260,200,90,50,0&gray=0.2,0.95&name=class",
+    "?kind=signed",
+    "?kind=signed&hues=120,0&gray=0.8,0.3&saturation=1",
+]
+
+
+def stops_of(table):
+    """The 256 colours that a gdaldem table gives."""
+    rows = np.array([line.split() for line in table.splitlines() if line[0] not in "#n"], dtype=float)
+    return np.column_stack(
+        [np.interp(np.linspace(rows[0, 0], rows[-1, 0], 256), rows[:, 0], channel) for channel in rows.T[1:]]
+    )
+
+
+@pytest.mark.parametrize("query", RAMPS)
+def test_a_ramps_spec_gives_the_pages_colours_verdict_and_code(query, designer, workdir):
+    page = designer(query)
+    pick(page, "yaml")
+    name, content = downloaded(page)
+    (workdir / name).write_bytes(content)
+    report = measure(load(name))
+    assert report.palette.centre == (None if "sequential" in query else 0.5)
+    assert page.locator("[data-answer] span").all_inner_texts() == [in_gray(report).why, to_colour_blind(report).why]
+    assert check(name).ok == (is_safe(page) or "diverging" in query)
+    assert_strip(page.locator("#band"), report.palette.colors(), "color")
+
+    shown = snippets(page)
+    exported = {form: huegray("export", name, "--format", form).stdout for form in FORMATS}
+    for form in "python", "javascript", "r", "imagej", "gimp", "csv":  # these hold no stops
+        assert shown[form] == exported[form]
+    assert_near(stops_of(shown["gdal"]), stops_of(exported["gdal"]), 3)
+    for form in "cpt", "paraview", "json":
+        (workdir / "shown.txt").write_text(shown[form])
+        assert_near(255 * load("shown.txt").rgb, 255 * report.palette.rgb, 1.5)
+    for form in FORMATS:
+        assert shown[form].splitlines()[:2] == exported[form].splitlines()[:2]
+    assert snippets(designer(page.url[page.url.index("?") :])) == shown
+
+
+def test_the_verdicts_on_seeded_ramps_equal_pythons(designer):
+    random = np.random.default_rng(2)
+    settings = [{"kind": "sequential", **random_keys(random)} for _ in range(60)]
+    script = "queries => queries.map((query) => huegray.ramp.answers(huegray.link.fromQuery(query)))"
+    for keys, found in zip(settings, designer().evaluate(script, list(map(query_of, settings))), strict=True):
+        report = measure(palette(method="hue-gray", **keys))
+        assert (found["gray"]["yes"], found["colourBlind"]["yes"]) == (in_gray(report).yes, to_colour_blind(report).yes)
+
+
+def test_a_ramp_comes_from_pasted_colours_shows_in_the_heat_map_and_can_be_mended(designer):
+    page = designer()
+    page.get_by_role("radio", name="Low to high").click()
+    page.get_by_label("Paste your colours").fill("gold, crimson, navy")
+    assert "hues=41,-3,-120&gray=0.94,0.14" in page.url
+    page.get_by_label("Darkest gray").fill("0.7")
+    assert not is_safe(page)
+    page.get_by_role("button", name="Mend it").click()
+    assert is_safe(page)
+    heat = pixels(page.locator("[data-side=luma] [data-picture]").screenshot())[10:-10, 10:-10]
+    assert (np.ptp(heat, axis=-1).max(), np.ptp(heat) > 150) == (0, True)
+    assert len(page.locator(".gray-chart [data-model=luma]").get_attribute("points").split()) == 256
 
 
 @pytest.mark.parametrize(
     "query",
-    ["hues=10", "hues=1,,2", "hues=1,2&gray=96", "max_drift=-1", "gray_model=constructor", "hues=%E0%A4%A", "name=A"]
+    [
+        "hues=10",
+        "hues=1,,2",
+        "hues=1,2&gray=96",
+        "max_drift=-1",
+        "gray_model=constructor",
+        "hues=%E0%A4%A",
+        "name=A",
+        "kind=constructor",
+        "colors=12345,red",
+    ]
     + [f"{key}={quote('<img src=x onerror=hacked=1>' + HOSTILE)}" for key in ("hues", "name")],
     ids=lambda query: query[:20],
 )

@@ -10,7 +10,11 @@ MANUAL = [
 PAGES = [
     "index.html",
     "compare/index.html",
+    "check/index.html?name=Set2",
+    "check/index.html?name=brewer",
     "design/index.html",
+    "design/index.html?kind=signed",
+    "index.html?kind=signed&q=cold",
     "design/index.html?hues=0,36,72,108,144,180,216,252,288,324",
     "palettes/harbor-nine/index.html",
     "palettes/coastline/index.html?n=12&reverse=1",

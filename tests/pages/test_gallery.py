@@ -33,7 +33,7 @@ def test_six_colours_for_matplotlib_take_three_clicks(origin, address, site, ope
 
 def test_the_same_journey_works_by_keyboard(address, open_page):
     page = open_page(address)
-    tab_to(page, page.get_by_role("radio", name="Any"))
+    tab_to(page, page.get_by_role("radio", name="Any", exact=True))
     for _ in range(4):  # past 3, 4 and 5
         page.keyboard.press("ArrowRight")
     tab_to(page, page.locator(".card:visible a").first)
@@ -52,18 +52,19 @@ def test_the_same_journey_works_by_keyboard(address, open_page):
 def test_filters_combine_and_survive_in_the_address(address, open_page):
     page = open_page(address)
     assert sorted(shown(page)) == NAMES
+    page.get_by_text("More filters").click()
     page.get_by_role("radio", name="Sequential").click()
     assert sorted(shown(page)) == [name for name in NAMES if load(name).kind == "sequential"]
-    page.get_by_role("checkbox", name="uniform").click()
+    page.get_by_role("checkbox", name="even steps").click()
     assert {"viridis", "fjord"} <= set(shown(page))
     assert not {"jet", "cividis"} & set(shown(page))
     page.get_by_role("searchbox").fill("MATPLOTLIB default")
-    page.get_by_role("radio", name="Deutan").click()
+    page.get_by_role("radio", name="Green-blind").click()
     assert shown(page) == ["viridis"]
 
     again = open_page(page.url)
     assert shown(again) == ["viridis"]
-    expect(again.get_by_role("radio", name="Deutan")).to_be_checked()
+    expect(again.get_by_role("radio", name="Green-blind")).to_be_checked()
 
 
 def test_a_number_of_classes_shows_sets_of_that_size_and_ramps_cut_to_it(address, open_page):
@@ -103,3 +104,52 @@ def test_the_comparison_shows_the_known_figures_of_the_references(address, open_
     assert figures("4 classes", "batlow") == ["57.7", "23.7"]
     assert figures("Sequential ramps", "viridis") == ["18.1", "186.0", "123.8", "0.011", "3.0"]
     assert float(figures("6 classes", "harbor-six")[0]) >= 33
+
+
+def test_the_comparison_has_our_rivals_and_says_where_one_wins(address, open_page):
+    page = open_page(address + "compare/index.html")
+    for name in "tol-high-contrast", "tol-medium-contrast", "petroff6", "petroff8":
+        expect(page.locator(f"[data-name={name}]").first).to_be_visible()
+    expect(page.locator(".win", has_text="Petroff's eight")).to_contain_text("beats Atlas eight on paper gap")
+
+
+@pytest.mark.parametrize(
+    ("label", "first"),
+    [
+        ("Categories as fills", "atlas-three"),
+        ("Categories as lines", "quill-three"),
+        ("On a dark ground", "lantern-four"),
+        ("A cycle", "gyre"),
+    ],
+)
+def test_on_a_phone_palettes_are_on_the_first_screen_and_a_filter_changes_them(label, first, address, open_page):
+    page = open_page(address, width=360)
+    page.set_viewport_size({"width": 360, "height": 640})
+    assert shown(page)[:3] == ["atlas-six", "quill-four", "thaw"]
+    expect(page.locator(".card:visible h3").first).to_be_in_viewport(ratio=1)
+    page.get_by_role("radio", name=label).click()
+    assert shown(page)[0] == first
+    expect(page.locator(".card:visible h3").first).to_be_in_viewport(ratio=1)
+
+
+@pytest.mark.parametrize(
+    ("words", "found", "left_out"),
+    [
+        ("black and white", "atlas-six", "jet"),
+        ("grey", "thaw", "frost-flame"),
+        ("colorblind", "fjord", "tab10"),
+        ("heatmap", "fjord", "atlas-six"),
+        ("anomaly", "thaw", "fjord"),
+    ],
+)
+def test_search_understands_a_visitors_words(words, found, left_out, address, open_page):
+    page = open_page(address)
+    page.get_by_role("searchbox").fill(words)
+    assert (found in shown(page), left_out in shown(page)) == (True, False)
+
+
+def test_a_search_for_a_collection_leads_to_its_maps_on_the_check_page(address, open_page):
+    page = open_page(address)
+    page.get_by_role("searchbox").fill("brewer")
+    page.get_by_role("link", name="Look up “brewer” on the Check page").click()
+    expect(page.locator("#matching")).to_have_text("35 colormaps")

@@ -205,3 +205,40 @@ def test_the_colours_show_as_hex_and_rgb_and_one_click_copies_them_all(address, 
     expect(page.locator("#toast")).to_have_text("Copied 2 colours")
     rows = "hex\tred\tgreen\tblue\n#1f77b4\t31\t119\t180\n#ff7f0e\t255\t127\t14\n"
     assert page.evaluate("navigator.clipboard.readText()") == rows
+
+
+@pytest.mark.parametrize(
+    ("name", "words", "better"),
+    [
+        ("frost-flame", "loses its sign", "Thaw"),
+        ("sand-sea", "loses its sign", "Oasis"),
+        ("harbor-seven", "not paper-safe", "Atlas seven"),
+    ],
+)
+def test_a_palette_with_a_weakness_says_so_near_the_top_and_links_to_a_better(name, words, better, address, open_page):
+    page = open_page(f"{address}palettes/{name}/index.html")
+    expect(page.locator("#caveat")).to_contain_text(words)
+    expect(page.locator("#caveat")).to_be_in_viewport()
+    page.locator("#caveat a").click()
+    expect(page.locator("h1")).to_have_text(better)
+    expect(page.locator("#caveat")).to_have_count(0)
+
+
+def test_a_page_leaves_out_the_badges_that_its_kind_cannot_earn(address, open_page):
+    page = open_page()
+    for name, badges in (
+        ("frost-flame", ["cvd-safe", "uniform"]),
+        ("lantern-four", ["gray-safe", "cvd-safe", "paper-safe"]),
+    ):
+        page.goto(f"{address}palettes/{name}/index.html")
+        assert [text.split()[-1].strip(".:") for text in page.locator(".verdicts b").all_inner_texts()] == badges
+        assert page.locator("#caveat").count() == (name == "frost-flame")
+
+
+def test_the_line_chart_has_a_legend_and_its_lines_are_in_no_helpful_order(address, open_page):
+    page = open_page(f"{address}palettes/quill-six/index.html")
+    assert page.locator("#lines-6 text").all_text_contents() == list("ABCDEF")
+    heights = page.locator("#lines-6 path").evaluate_all(
+        "paths => paths.map(path => path.getAttribute('d').split('M')[1].split(' ').filter((_, k) => k % 2).map(Number))"
+    )
+    assert abs(np.corrcoef(np.mean(heights, axis=1), range(6))[0, 1]) < 0.5

@@ -211,7 +211,7 @@ class Palette:
             raise HuegrayError(f"center: {self.name} has breaks, which place every class. Change those")
         if self.centre is None:
             raise HuegrayError(
-                f"center: {self.name} is {self.kind}, so it has no centre. Choose one that has, such as frost-flame"
+                f"center: {self.name} is {self.kind}, so it has no centre. Choose one that has, such as thaw"
             )
         center = _read("center", number, center)
         try:

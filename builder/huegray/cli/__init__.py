@@ -49,12 +49,15 @@ class _Commands(click.Group):
 )
 @click.version_option(package_name="huegray")
 def main() -> None:
-    """Colour palettes that stay readable in grayscale.
+    """Colours that stay readable in black and white, and for colour-blind readers.
+
+    A source is a palette's name, a published colormap, a file or a pasted list. A spec is a palette as a small YAML
+    file. The gate is the test of whether a palette does what its kind promises.
 
     \b
     Examples:
       huegray list
-      huegray export harbor-six --format python -o harbor_six.py
-      huegray check --colors "#1f77b4,#ff7f0e,#2ca02c"
-      huegray design --classes 5
+      huegray check RdYlBu
+      huegray export atlas-six -o atlas_six.py
+      huegray proof figure.png
     """

@@ -46,7 +46,7 @@ def check(
     \b
     Examples:
       huegray check RdYlBu
-      huegray check fjord harbor-six --require cvd-safe --json
+      huegray check fjord atlas-six --require cvd-safe --json
       huegray check --colors "#e69f00,#56b4e9,#009e73"
     """
     from huegray.api.check import check_all

@@ -48,9 +48,9 @@ def export(
 
     \b
     Examples:
-      huegray export harbor-six -o harbor_six.R
+      huegray export atlas-six -o atlas_six.R
       huegray export fjord --format latex -n 5 --reverse
-      huegray export frost-flame --format gmt --domain -3 8 --center 0
+      huegray export thaw --format gmt --domain -3 8 --center 0
       huegray export rainfall --format gdal --breaks 0,1,5,20,100 -o rain.txt
     """
     from huegray.api import export as api

@@ -15,7 +15,7 @@ from huegray.methods import METHODS
 @click.option("-o", "--output", type=options.FILE, help="Default: NAME.yaml, in ./palettes if that folder exists.")
 @spec_files.force_option
 def new(name: str, method: str, output: Path | None, force: bool) -> None:
-    """Write a commented spec to start from, and print its path.
+    """Write a commented palette file, called a spec, to start from, and print its path.
 
     \b
     Examples:

@@ -20,7 +20,7 @@ def show(source: str | None, colors: "Palette | None", kind: str | None, columns
 
     \b
     Examples:
-      huegray show harbor-six
+      huegray show atlas-six
       huegray show RdYlBu
     """
     from huegray.cli import terminal

@@ -4,10 +4,12 @@ import numpy as np
 
 from huegray.catalogue.palette import SAMPLES, Palette
 from huegray.color.srgb import Floats, Levels, to_levels
+from huegray.methods.listed import Listed
 
 # Exports promise 2 levels. The rest is left for the consumer's own rounding and dithering.
 TOLERANCE = 1.45
 
+_FEW = 32
 _APART = 1e-6  # stops any closer would be written as one
 
 # Counts of equal intervals to try. Below 8, TeX's fixed-point arithmetic would miss the last colour.
@@ -21,6 +23,11 @@ def free_stops(palette: Palette) -> tuple[Floats, Levels]:
         return 1 - t[::-1], levels[::-1]
     target = 255 * palette.rgb
     centre = [palette.centre] if palette.centre and _APART < palette.centre < 1 - _APART else []
+    if isinstance(palette.spec, Listed) and len(palette.spec.anchors) <= _FEW:
+        # Its own colours keep their very values, unless a jump puts two too close to be written.
+        t = np.array(sorted({*palette.spec.anchors.tolist(), *centre}))
+        if np.diff(t).min() > 10 * _APART and _error(t, levels := to_levels(palette.ramp(t)), target) <= TOLERANCE:
+            return t, levels
     # Three decimals read best. Only a ramp with a cliff needs its stops on the very samples.
     for decimals in (3, 7):
         grid = SAMPLES.round(decimals)

@@ -23,6 +23,7 @@ LIMITS = {
     "tinted": 25,  # the chroma that JPEG can give to a gray line
     "blend": 7,  # a lesser peak within this of a mixture of others is that mixture
     "lightness": 0.5,  # its weight in that, since JPEG keeps an edge sharper in lightness than in colour
+    "veil": 0.2,  # what Matplotlib's legend lets through
     "lesser": 0.35,  # of the pixels of another
 }
 
@@ -69,12 +70,20 @@ def _most_vivid(colors: Colors, weights: Floats) -> Integers:
 
 
 def true_classes(peaks: list[Peak], ground: Integers) -> list[Peak]:
-    """Less the peaks that antialiasing and JPEG make of others."""
+    """Less the peaks that antialiasing, JPEG and legends make of others."""
     kept: list[Peak] = []
     for peak in peaks:
+        if any(_is_veiled(peak, parent, ground) for parent in kept):
+            continue
         if peak.solid or not _is_artefact(peak, kept, ground):
             kept.append(peak)
     return kept
+
+
+def _is_veiled(peak: Peak, parent: Peak, ground: Integers) -> bool:
+    """Whether a peak is a corner of its parent, seen through a translucent legend."""
+    through = ground + LIMITS["veil"] * (parent.rgb - ground)
+    return peak.pixels < LIMITS["lesser"] * parent.pixels and np.abs(peak.rgb - through).max() <= LIMITS["near"]
 
 
 def _is_artefact(peak: Peak, stronger: list[Peak], ground: Integers) -> bool:

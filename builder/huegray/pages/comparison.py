@@ -51,7 +51,7 @@ def compare(entries: Sequence[Entry], references: Sequence[Palette]) -> dict[str
     classes, wins = {}, {}
     for count in CLASS_COUNTS:
         sets = [each for each in own if each.palette.kind == "qualitative" and len(each.palette.rgb) == count]
-        sets.sort(key=lambda each: (each.use != "fills", each.caveat is not None, _by_cvd_distance(each.report)))
+        sets.sort(key=lambda each: (each.use != "fills", each.rank))
         cuts = [
             row(palette, measure(from_colors(palette.name, palette.colors(count))), f"?n={count}")
             for palette in references

@@ -50,7 +50,7 @@ class Entry:
         measures, badges = self.report.measures, self.report.badges
         faint = self.use == "lines" and measures["contrast"] < 3
         size = len(self.palette.rgb)
-        merit = measures.get("length", measures["cvd_distance"])
+        merit = measures["length"] if "length" in measures else min(measures["gray_gap"], measures["paper_gap"])
         return faint or bool(self.caveat), KINDS.index(self.palette.kind), size, -len(badges), -merit
 
     @property

@@ -56,6 +56,11 @@ huegray.classes = (() => {
     return lesser && [...others, [0, 0, 0], ownGray].some(isMixture);
   }
 
+  function isVeiled(peak, parent, ground) {
+    const through = ground.map((level, channel) => level + limits.veil * (parent.rgb[channel] - level));
+    return peak.pixels < limits.lesser * parent.pixels && apart(peak.rgb, through) <= limits.near;
+  }
+
   function isArtefact(peak, stronger, ground) {
     const washedOut = apart(peak.rgb, ground) <= huegray.finding.ink.halo || chroma(peak.rgb) <= limits.tinted;
     const typical = stronger[Math.floor(stronger.length / 2)]?.pixels ?? 0;
@@ -65,7 +70,10 @@ huegray.classes = (() => {
 
   function find(samples, scale, ground) {
     const kept = [];
-    for (const peak of findPeaks(samples, scale)) if (peak.solid || !isArtefact(peak, kept, ground)) kept.push(peak);
+    for (const peak of findPeaks(samples, scale)) {
+      if (kept.some((parent) => isVeiled(peak, parent, ground))) continue;
+      if (peak.solid || !isArtefact(peak, kept, ground)) kept.push(peak);
+    }
     return kept;
   }
 

@@ -1,0 +1,226 @@
+"""The Check page, and its twins of Python's code."""
+
+import base64
+import json
+from urllib.parse import quote
+
+import numpy as np
+import pytest
+from colorspacious import deltaE
+from playwright.sync_api import expect
+
+from huegray import check, load, proof
+from huegray.measures.words import in_gray, to_colour_blind
+from huegray.sources import published
+from tests.figures import drawn
+from tests.pages.screen import VIEWS, assert_drawn_with, assert_strip, tab_to
+from tests.support import HOSTILE, PASTED, assert_near, huegray, levels
+
+pytestmark = pytest.mark.filterwarnings("ignore::huegray.HuegrayWarning")
+BARS = ["#1f77b4", "#2ca02c", "#d62728"]
+
+
+@pytest.fixture
+def checker(site, open_page):
+    return lambda query="", **options: open_page((site / "check" / "index.html").as_uri() + query, **options)
+
+
+@pytest.fixture
+def bars(tmp_path):
+    drawn.matplotlib_chart("bars", BARS, np.ones((3, 4))).savefig(tmp_path / "bars.png")
+    return tmp_path / "bars.png"
+
+
+def answers(page):
+    return page.locator("[data-answer]").evaluate_all("lines => lines.map(line => line.dataset.yes)")
+
+
+def found(page):
+    expect(page.locator("#picture")).to_be_visible()
+    return sorted(page.locator("#found button").all_inner_texts())
+
+
+def test_pasted_lists_are_read_by_the_commands_rules(checker):
+    script = "texts => texts.map(text => { try { return huegray.pasted.parseList(text, 99) } catch (e) { return e.message } })"
+    for case, read in zip(PASTED, checker().evaluate(script, [case["text"] for case in PASTED]), strict=True):
+        assert read == case["gives"] if "gives" in case else case["says"] in read, case
+
+
+def test_the_browsers_uniform_space_is_colorspaciouss(checker):
+    colors = np.vstack([np.random.default_rng(0).random((200, 3)), np.eye(3), np.zeros(3), np.ones(3)])
+    script = (
+        "colors => colors.map(rgb => huegray.uniform.distance(huegray.uniform.of(rgb), huegray.uniform.of(colors[0])))"
+    )
+    assert_near(checker().evaluate(script, colors.tolist()), deltaE(colors, colors[0]), 1e-4)
+
+
+def test_the_verdicts_and_the_advice_on_seeded_lists_equal_pythons(checker):
+    random = np.random.default_rng(0)
+    lists = [
+        [f"#{value:06x}" for value in random.integers(1 << 24, size=random.choice([2, 2, 3, 4, 6, 9]))]
+        for _ in range(300)
+    ]
+    script = """lists => lists.map((hexes) => {
+        const answers = huegray.verdicts.ofClasses(hexes);
+        const words = [answers.gray, answers.colourBlind].map(({ yes, why }) => `${yes ? "yes" : "no"}. ${why}`);
+        return [...words, huegray.result.wayOnFrom(hexes, answers).better.join(", ")].filter(Boolean);
+    })"""
+    shown = checker().evaluate(script, lists)
+    assert shown == [[line.partition(": ")[2] for line in check(colors).summary] for colors in lists]
+    assert {words[0][:2] for words in shown} == {words[1][:2] for words in shown} == {"ye", "no"}
+
+
+def test_every_published_map_gets_pythons_verdict_and_colours(checker):
+    names = [name for name, full in published.spellings().items() if full != "tol:rainbow_discrete_1"]
+    script = """names => names.map((name) => {
+        const input = Object.assign(document.getElementById("input"), { value: name });
+        input.dispatchEvent(new Event("input"));
+        const answers = [...document.querySelectorAll("[data-answer]")].map((line) => line.dataset.yes === "true");
+        return [document.getElementById("result").hidden, ...answers, huegray.names.hexes(huegray.names.find(name))];
+    })"""
+    for name, shown in zip(names, checker().evaluate(script, names), strict=True):
+        report = check(name).report
+        assert shown == [False, in_gray(report).yes, to_colour_blind(report).yes, report.palette.colors()], name
+
+
+def test_the_browser_finds_in_each_test_figure_what_python_finds(checker, charts, heat_maps, tmp_path):
+    drawn.photograph().save(tmp_path / "photograph.jpg")
+    script = """async (data) => {
+        const { pixels } = await huegray.picture.open(new File([Uint8Array.from(atob(data), (c) => c.charCodeAt(0))], "a"));
+        const found = huegray.finder.find(pixels, huegray.names.knownColormaps);
+        const hexes = found.classes.map(huegray.names.toHex);
+        return [hexes, found.colormaps, huegray.picture.judge(found, hexes)];
+    }"""
+    page = checker()
+    for path in [each[0] for each in charts + heat_maps] + [tmp_path / "photograph.jpg"]:
+        [expected] = proof(path)
+        colors, colormaps, judged = page.evaluate(script, base64.b64encode(path.read_bytes()).decode())
+        assert (len(colors), colormaps, judged["gray"]["yes"]) == (
+            len(expected.colors),
+            expected.found.colormaps,
+            expected.ok,
+        ), path
+        assert judged["gray"]["faults"] == expected.problems, path
+        assert judged["colourBlind"]["faults"] == [each for each in expected.warnings if "readers" in each], path
+        if colors:
+            assert deltaE(levels(colors) / 255, levels(expected.colors) / 255).max() <= 3, path
+
+
+def test_a_name_gets_suggestions_seven_views_its_credit_its_pairs_and_a_way_on(checker):
+    page = checker()
+    page.get_by_label("Type a name").fill("sett2")
+    expect(page.locator("#message")).to_contain_text("No colormap is called “sett2”")
+    page.keyboard.press("Enter")
+    expect(page.locator("#about")).to_contain_text("Cynthia Brewer")
+    assert (answers(page), page.url.rpartition("?")[2]) == (["false", "false"], "name=Set2")
+    for view in VIEWS:
+        assert_strip(page.locator(f"#strips [data-view={view}]"), load("Set2").colors(), view)
+    expect(page.locator("#pairs li").first).to_have_text("#66c2a5 and #fc8d62 in gray")
+    page.get_by_role("link", name="Atlas eight").click()
+    expect(page.locator("h1")).to_have_text("Atlas eight")
+
+
+def test_colours_have_a_link_and_open_repaired_in_the_designer(checker):
+    page = checker()
+    page.get_by_label("Type a name").fill('c("#1F77B4", "#FF7F0E", "#2CA02C")')
+    assert page.url.endswith("?colors=1f77b4,ff7f0e,2ca02c")
+    page.reload()
+    assert answers(page) == ["false", "false"]
+    page.get_by_role("link", name="Repair these colours").click()
+    expect(page.locator("[data-answer=gray]")).to_contain_text("Readable in gray")
+    repaired = page.locator("#steps button").all_inner_texts()
+    assert check(repaired).ok
+    assert deltaE(levels(repaired) / 255, levels("#1f77b4 #ff7f0e #2ca02c") / 255).max() < 10
+
+
+@pytest.mark.parametrize("way", ["chosen", "drop", "paste"])
+def test_a_picture_can_be_chosen_dropped_or_pasted(way, checker, bars):
+    page = checker()
+    if way == "chosen":
+        with page.expect_file_chooser() as chooser:
+            page.get_by_role("button", name="Choose a picture").click()
+        chooser.value.set_files(bars)
+    else:
+        script = """([way, bytes]) => {
+            const data = new DataTransfer();
+            data.items.add(new File([new Uint8Array(bytes)], "bars.png", { type: "image/png" }));
+            const Kind = way === "drop" ? DragEvent : ClipboardEvent;
+            document.body.dispatchEvent(new Kind(way, { dataTransfer: data, clipboardData: data, bubbles: true }));
+        }"""
+        page.evaluate(script, [way, list(bars.read_bytes())])
+    assert (found(page), answers(page)[0]) == (BARS, "false")
+    for view in VIEWS:
+        assert_drawn_with(page.locator(f"canvas[data-view={view}]"), BARS, view)
+
+
+def test_a_click_or_the_keyboard_adds_and_removes_a_colour(checker, bars):
+    page = checker()
+    page.locator("#file").set_input_files(bars)
+    assert found(page) == BARS
+    canvas = page.locator("canvas[data-view=color]")
+    box = canvas.bounding_box()
+    lowest_bar = {"x": 0.22 * box["width"], "y": 0.8 * box["height"]}
+    canvas.click(position=lowest_bar)
+    assert found(page) == BARS[1:]
+    canvas.click(position=lowest_bar)
+    assert found(page) == BARS
+    for color in BARS[1:]:
+        tab_to(page, page.get_by_role("button", name=f"Remove {color}"))
+        page.keyboard.press("Enter")
+    assert answers(page) == ["true", "true"]
+    tab_to(page, page.get_by_label("or type one"))
+    page.keyboard.type("ivory\n")
+    expect(page.locator("[data-answer=gray]")).to_have_attribute("data-yes", "false")
+
+
+def test_a_heat_map_is_named_with_a_way_on(checker, tmp_path):
+    drawn.heat_map("RdBu", drawn.field()).savefig(tmp_path / "map.svg")
+    page = checker(width=360)
+    page.locator("#file").set_input_files(tmp_path / "map.svg")
+    expect(page.locator("#about")).to_have_text("Its colormap is RdBu.")
+    expect(page.locator("[data-answer=gray]")).to_contain_text("loses its sign")
+    expect(page.locator("#better a")).to_have_count(2)
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+def test_a_file_that_is_no_picture_gets_a_message_and_its_name_stays_text(checker, bars):
+    page, name = checker(), "<img src=x onerror=hacked=1>.png"
+    page.locator("#file").set_input_files({"name": name, "mimeType": "image/png", "buffer": b"Dear editor"})
+    expect(page.locator("#message")).to_contain_text(f"“{name}” is not a picture")
+    page.locator("#file").set_input_files({"name": name, "mimeType": "image/png", "buffer": bars.read_bytes()})
+    expect(page.locator("#result-title")).to_have_text(name)
+    assert page.evaluate("[window.hacked, document.querySelectorAll('img[src=x]').length]") == [None, 0]
+
+
+@pytest.mark.parametrize(
+    "query",
+    ["colors=1f77b4,ff7f0", "colors=1f77b4", "colors=", "name=nonesuch", "name=constructor", "colors=%E0%A4%A"]
+    + [f"{key}={quote(HOSTILE)}" for key in ("name", "colors")],
+    ids=lambda query: query[:22],
+)
+def test_a_damaged_link_gives_a_message_as_text(query, checker):
+    page = checker(f"?{query}")
+    expect(page.locator("#message")).not_to_be_empty()
+    expect(page.locator("#result")).to_be_hidden()
+    assert (page.locator("#message *").count(), page.evaluate("window.hacked")) == (0, None)
+
+
+def test_the_table_lists_the_published_maps_with_credit_and_sorts_by_how_they_print(checker):
+    page, listed = checker(), json.loads(huegray("list", "--published", "--json").stdout)
+    page.get_by_role("button", name="Show all").click()
+
+    def column(name):
+        return page.locator(f"#published [data-cell={name}]").all_inner_texts()
+
+    safe = {entry["name"] for entry in listed if "gray-safe" in entry["badges"]}
+    assert sorted(column("name")) == sorted(entry["name"] for entry in listed)
+    assert set(column("name")[: len(safe)]) == safe
+    assert "Fabio Crameri" in dict(zip(column("name"), column("credit"), strict=True))["vik"]
+    page.get_by_role("button", name="In gray").click()
+    assert set(column("name")[-len(safe) :]) == safe
+
+
+def test_the_published_maps_load_on_no_other_page(site):
+    assert [
+        page.relative_to(site).as_posix() for page in site.rglob("*.html") if "published.js" in page.read_text()
+    ] == ["check/index.html"]
