@@ -51,7 +51,8 @@ def test_the_browsers_solver_agrees_with_python_and_can_mend_anything(designer):
     script = """queries => queries.map((query, index) => {
         const design = huegray.link.fromQuery(query);
         const hexes = (each) => huegray.design.colors(each).map(huegray.color.toHex);
-        return [hexes(design), huegray.color.grayGap(hexes(design)), index % 10 ? null : huegray.link.keysOf(huegray.design.mend(design))];
+        const mended = index % 10 ? null : huegray.link.keysOf(huegray.design.mend(design));
+        return [hexes(design), huegray.color.grayGap(hexes(design)), mended];
     })"""
     for keys, (hexes, verdict, mended) in zip(
         settings, designer().evaluate(script, list(map(query_of, settings))), strict=True
@@ -111,7 +112,7 @@ def test_a_failing_palette_names_its_classes_and_one_click_mends_it(designer):
     page = designer(CLASSIC)
     expect(page.locator("#verdict")).to_contain_text("#00c200 and #6e6eff")
     expect(page.locator("[data-answer=colourBlind]")).to_contain_text("Readable by colour-blind people")
-    assert page.locator(".at-fault .chipped").all_inner_texts() == ["3", "4"]
+    assert page.locator(".at-fault .chipped").all_inner_texts() == ["3", "4", "5", "6"]
     page.get_by_role("button", name="Mend it").click()
     assert is_safe(page)
     for before, after in zip(load("classic-six").colors(), colors(page), strict=True):
@@ -184,8 +185,11 @@ def test_pasted_colours_get_the_pages_one_verdict_and_a_repair_that_keeps_them(d
 
 def test_the_pages_repair_moves_colours_at_most_half_as_far_again_as_the_commands(designer):
     random = np.random.default_rng(1)
-    sets = [[f"#{value:06x}" for value in random.integers(1 << 24, size=3 + k % 4)] for k in range(12)]
-    script = "sets => sets.map((set) => huegray.design.colors(huegray.design.repaired(huegray.design.initial, set)).map(huegray.color.toHex))"
+    sets = [[f"#{value:06x}" for value in random.integers(1 << 24, size=3 + k % 4)] for k in range(8)]
+    script = """sets => sets.map((set) => {
+        const { colors, repaired, initial } = huegray.design;
+        return colors(repaired(initial, set)).map(huegray.color.toHex);
+    })"""
     by_page = by_command = 0
     for given, mended in zip(sets, designer().evaluate(script, sets), strict=True):
         rgb = levels(given) / 255

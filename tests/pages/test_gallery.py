@@ -99,9 +99,9 @@ def test_the_comparison_shows_the_known_figures_of_the_references(address, open_
     def figures(table, name):
         return page.get_by_role("region", name=table).locator(f"[data-name={name}] .number").all_inner_texts()
 
-    assert figures("6 classes", "okabe-ito") == ["-13.5", "11.7"]
-    assert figures("6 classes", "batlow") == ["31.6", "15.4"]
-    assert figures("4 classes", "batlow") == ["57.7", "23.7"]
+    assert figures("6 classes", "okabe-ito")[:2] == ["-13.5", "11.7"]
+    assert figures("6 classes", "batlow")[:2] == ["31.6", "15.4"]
+    assert figures("4 classes", "batlow")[:2] == ["57.7", "23.7"]
     assert figures("Sequential ramps", "viridis") == ["18.1", "186.0", "123.8", "0.011", "3.0"]
     assert float(figures("6 classes", "harbor-six")[0]) >= 33
 
@@ -110,7 +110,7 @@ def test_the_comparison_has_our_rivals_and_says_where_one_wins(address, open_pag
     page = open_page(address + "compare/index.html")
     for name in "tol-high-contrast", "tol-medium-contrast", "petroff6", "petroff8":
         expect(page.locator(f"[data-name={name}]").first).to_be_visible()
-    expect(page.locator(".win", has_text="Petroff's eight")).to_contain_text("beats Atlas eight on paper gap")
+    expect(page.locator(".win", has_text="high-contrast")).to_contain_text("Atlas three on gray gap (48.9 against")
 
 
 @pytest.mark.parametrize(

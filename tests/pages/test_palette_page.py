@@ -238,7 +238,6 @@ def test_a_page_leaves_out_the_badges_that_its_kind_cannot_earn(address, open_pa
 def test_the_line_chart_has_a_legend_and_its_lines_are_in_no_helpful_order(address, open_page):
     page = open_page(f"{address}palettes/quill-six/index.html")
     assert page.locator("#lines-6 text").all_text_contents() == list("ABCDEF")
-    heights = page.locator("#lines-6 path").evaluate_all(
-        "paths => paths.map(path => path.getAttribute('d').split('M')[1].split(' ').filter((_, k) => k % 2).map(Number))"
-    )
+    paths = [path.get_attribute("d") for path in page.locator("#lines-6 path").all()]
+    heights = np.array([path.split("M")[1].split()[1::2] for path in paths], dtype=float)
     assert abs(np.corrcoef(np.mean(heights, axis=1), range(6))[0, 1]) < 0.5

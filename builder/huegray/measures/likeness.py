@@ -7,7 +7,7 @@ import numpy as np
 
 from huegray.catalogue.folder import bundled
 from huegray.catalogue.palette import Palette
-from huegray.color.srgb import Colors
+from huegray.color.srgb import Colors, quantize
 from huegray.measures.distances import squared_distances
 from huegray.measures.gate import gate_faults
 from huegray.measures.report import ONE_WAY, Report, measure
@@ -78,4 +78,4 @@ def as_source(palette: Palette) -> str:
 @lru_cache(maxsize=4096)
 def _path(palette: Palette) -> Colors:
     """Its classes, or a few samples of its ramp, in CAM02-UCS."""
-    return uniform(palette.rgb if palette.kind == "qualitative" else palette.ramp(_T))
+    return uniform(quantize(palette.rgb) if palette.kind == "qualitative" else palette.ramp(_T))
