@@ -6,7 +6,9 @@ const assets = "builder/huegray/pages/theme/assets";
 
 export default [
   // These are older than the check.
-  { ignores: [`${assets}/{color,gallery,previews,site}.js`, `${assets}/designer/{design,link,page,solver,takeaway}.js`] },
+  {
+    ignores: [`${assets}/{color,gallery,previews,site}.js`, `${assets}/designer/{design,link,page,solver,takeaway}.js`],
+  },
   js.configs.recommended,
   {
     files: [`${assets}/**/*.js`],

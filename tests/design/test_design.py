@@ -144,3 +144,8 @@ def test_like_repairs_classes_as_colors_does():
     assert (
         huegray("design", "--like", "Set2_3").stdout == huegray("design", "--colors", "#66c2a5,#fc8d62,#8da0cb").stdout
     )
+
+
+def test_like_takes_the_kind_for_a_table_that_does_not_say_its_own(workdir):
+    (workdir / "classes.txt").write_text("0 112 112 112\n5 122 122 122\n")
+    assert len(design("--like", "classes.txt", "--kind", "qualitative")[0].colors()) == 2

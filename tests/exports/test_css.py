@@ -1,6 +1,8 @@
+import pytest
+
 import huegray
 from tests.exports.subjects import CATALOGUE, OFF_CENTRE, assert_faithful, code, each_subject, numbered
-from tests.support import assert_near, levels, needs, pixels, run
+from tests.support import HOW_TO_INSTALL, assert_near, levels, needs, pixels, run
 
 # A gradient is sampled at the centres of pixels. Scaling a wide one down puts pixel k's centre on sample k,
 # or rather a thousandth of a pixel past it, so that float error cannot tip a boundary.
@@ -45,7 +47,10 @@ def test_the_gradient_has_a_stop_at_the_centre():
 
 @needs("pdftoppm")
 def test_weasyprint_paints_the_gradient(tmp_path):
-    from weasyprint import HTML
+    try:
+        from weasyprint import HTML
+    except OSError:
+        pytest.skip(f"needs Pango. {HOW_TO_INSTALL}")
 
     subject = huegray.load("harbor-four")
     page = "@page { size: 400px 20px; margin: 0 } html { height: 20px; background: var(--harbor-four-gradient) }"

@@ -32,6 +32,7 @@ TABLES = {
     "quoted hex": three('"#000101", "#3366cc",\n"#ffcc00"\n'),
     "bare hex": three("000101\n3366cc\nffcc00\n"),
     "named hex": three("name,colour\nnight,#000101\nsky blue,#3366cc\nsun,#ffcc00\n"),
+    "odd names": three('name,hex\n"ni\tght",#000101\n"C#; sky",#3366cc\nsun,#ffcc00\n'),
     "named levels": three("night\t0\t1\t1\nsky\t51\t102\t204\nsun\t255\t204\t0\n"),
     "a spreadsheet's": three("My colours;;\n;;\nR;G;B\n0;0,00392;0,00392\n;;\n0,2;0,4;0,8\n1;0,8;0\n"),
     "columns out of order": three("blue,green,red\n1,1,0\n204,102,51\n0,204,255\n"),

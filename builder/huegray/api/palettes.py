@@ -42,6 +42,12 @@ def load(name_or_path: Source, kind: str | None = None, *, columns: Sequence[str
     return from_object(name_or_path, kind)
 
 
+def load_as(source: str, kind: str | None) -> Palette:
+    """A source as the kind that it says it is, and only if it says none as `kind`."""
+    palette = load(source)
+    return load(source, kind) if kind and palette.notes and not palette.text else palette
+
+
 def register() -> None:
     """Let Matplotlib find every bundled palette as "hg.NAME", and as "NAME" if that is free. Add _r to reverse."""
     for palette in bundled().values():

@@ -70,7 +70,7 @@ def design(
       huegray design --ramp "navy,gray,gold" --kind signed
       huegray design --like Blues
     """
-    from huegray.api.palettes import load
+    from huegray.api.palettes import load_as
     from huegray.catalogue.reader import from_keys
     from huegray.cli.terminal import progress
     from huegray.design.classes import design_classes, design_hues
@@ -86,7 +86,7 @@ def design(
         spec_files.check_free(output, force)
 
     saturation = 1 if max_saturation is None else max_saturation
-    original = colors if like is None else load(like)
+    original = colors if like is None else load_as(like, kind)
     with progress("Searching") as report:
         if colors:
             keys = repair(colors.rgb, report)
@@ -100,8 +100,7 @@ def design(
             keys = design_classes(classes or 0, gray, saturation, report, use)
 
     if original:
-        if not kind:
-            options.print_notes(original)
+        options.print_notes(original)
         _summarise("before", original)
     _summarise("after" if original else "found", from_keys("found", keys))
     spec_files.deliver(keys, output, force)

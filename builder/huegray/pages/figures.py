@@ -27,7 +27,7 @@ def lines(count: int) -> list[str]:
 
     The lines lie in no helpful order, so that a reader must match each to the legend by its colour alone.
     """
-    heights_by_class = np.random.default_rng(4).permutation(MOST_SERIES)[:count].argsort().argsort()
+    heights_by_class = ((5 * np.arange(count) + 2) % MOST_SERIES).argsort().argsort()
     values = _series(count, 61) - 0.3 * heights_by_class[:, None]
     heights = HEIGHT - 14 - (values - values.min()) / np.ptp(values) * (HEIGHT - 28)
     curves = ("M" + " ".join(f"{5 * x + 4} {y:.1f}" for x, y in enumerate(row)) for row in heights.tolist())

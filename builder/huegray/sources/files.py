@@ -1,6 +1,7 @@
 """A file of any kind to a palette: a spec, or a colour table known by its content."""
 
 import re
+import unicodedata
 import warnings
 from collections.abc import Sequence
 from dataclasses import replace
@@ -24,7 +25,11 @@ def read_file(path: Path, kind: str | None, columns: Sequence[str] | None) -> Pa
         return from_text(path, content)
     try:
         with warnings.catch_warnings(record=True, action="always") as notes:
-            palette = to_palette(slug(path.stem), _table(Text(content, path.suffix.lower(), columns)), kind)
+            palette = to_palette(
+                slug(path.stem),
+                _table(Text(unicodedata.normalize("NFKC", content), path.suffix.lower(), columns)),
+                kind,
+            )
     except Fault as fault:
         line = f":{fault.path[0]}" if fault.path and not str(fault).startswith("item ") else ""
         raise HuegrayError(f"{path}{line}: {fault}") from None

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
+from statistics import mode
 from typing import NamedTuple
 
 import numpy as np
@@ -16,11 +17,14 @@ from huegray.spec.values import Fault
 
 HEX = re.compile(r"(?:#|0x)[0-9a-f]{3,8}|[0-9a-f]{6}|(?=.*[a-f])[0-9a-f]{8}", re.IGNORECASE)
 _NUMBER = re.compile(r"[-+−]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?%?", re.IGNORECASE)
-# A # starts a comment unless it starts a hex colour, or a slip for one. Three or four letters could be a word.
-_COMMENT = re.compile(
-    r"""/\*.*|//.*|^\s*[%;!](?![;\d]).*|"?#(?!(?:\w{0,8}\d\w{0,8}|[a-f]{5,8})\b|[a-f]{3,4}\s*(?:$|[,;#"'])).*""",
-    re.IGNORECASE,
+_NO_COMMENT = "|".join(
+    [
+        r"(?:\w{0,8}\d\w{0,8}|[a-f]{5,8})\b",  # a hex colour, or a slip for one
+        r"""[a-f]{3,4}\s*(?:$|[,;#"'])""",  # with words after it, #add is a comment
+        r"N/A|DIV/0|(?:VALUE|REF|NUM|NULL)!|NAME\?",  # a spreadsheet's failed formula
+    ]
 )
+_COMMENT = re.compile(rf"""/\*.*|//.*|^\s*[%;!](?![;\d]).*|(?<![a-z])"?#(?!{_NO_COMMENT}).*""", re.IGNORECASE)
 
 
 class Row(NamedTuple):
@@ -46,20 +50,35 @@ class Text:
         """The rows from the first with data. Those above are a title or a heading."""
         return self.rows[next((at for at, row in enumerate(self.rows) if is_data(row.cells)), len(self.rows)) :]
 
+    @cached_property
+    def typical(self) -> list[str]:
+        """A row of the commonest shape, so that one faulty row cannot decide what the columns are."""
+        shapes = [tuple(map(is_number, row.cells)) for row in self.body]
+        return self.body[shapes.index(mode(shapes))].cells
+
     def has(self, pattern: str) -> re.Match[str] | None:
         return re.search(pattern, self.content, re.MULTILINE)
 
 
 def cells(line: str) -> list[str]:
-    """Split at semicolons or tabs, where commas are decimal, or else at commas or spaces."""
+    """Split at whichever of semicolons, tabs and commas gives the most numbers and colours, or else at spaces."""
     words = line.split()
     if len(words) > 2 and all(map(is_number, words)):
-        found = words
-    elif delimiter := next((each for each in ";\t," if each in line.strip()), None):
-        found = next(csv.reader([line.replace("\0", "")[:100_000]], delimiter=delimiter, skipinitialspace=True))
-        found = [part for cell in found for part in (cell.split() if is_data(cell.split()) else [cell])]
-    else:
-        found = words
+        return words
+    splits = [_split(line, delimiter) for delimiter in ";\t," if delimiter in line.strip()]
+    return max(
+        splits,
+        key=lambda found: sum(is_number(cell) or bool(HEX.fullmatch(cell)) for cell in found),
+        default=_tidy(words),
+    )
+
+
+def _split(line: str, delimiter: str) -> list[str]:
+    found = next(csv.reader([line.replace("\0", "")[:100_000]], delimiter=delimiter, skipinitialspace=True))
+    return _tidy([part for cell in found for part in (cell.split() if is_data(cell.split()) else [cell])])
+
+
+def _tidy(found: list[str]) -> list[str]:
     return [cell for cell in (each.strip().strip("\"',").strip() for each in found) if cell]
 
 
@@ -68,11 +87,12 @@ def is_number(cell: str) -> bool:
 
 
 def is_data(row: Sequence[str]) -> bool:
+    """Whether a row holds a colour, and not a title or a heading."""
     numbers = sum(map(is_number, row))
-    colors = sum(cell.startswith("#") or cell.count("/") == 2 for cell in row)
-    return bool(row) and (
-        (2 * numbers >= len(row) > 1 and is_number(row[0])) or numbers > 2 or colors > 0 or all(map(HEX.fullmatch, row))
-    )
+    if numbers > 2 or (2 * numbers >= len(row) > 1 and is_number(row[0])):
+        return True
+    marked = any(cell.startswith("#") or cell.count("/") == 2 for cell in row)
+    return marked or (bool(row) and all(map(HEX.fullmatch, row)))
 
 
 def decimal(cell: str) -> str:

@@ -5,7 +5,12 @@
 huegray.pasted = (() => {
   const { toHex, fromHex } = huegray.color;
   const { tokens, number, mixture, plainCalls, maxDepth, names, x11, xcolor } = huegray.colorWords;
-  const token = new RegExp(Object.entries(tokens).map(([kind, pattern]) => `(?<${kind}>${pattern})`).join("|"), "gi");
+  const token = new RegExp(
+    Object.entries(tokens)
+      .map(([kind, pattern]) => `(?<${kind}>${pattern})`)
+      .join("|"),
+    "gi",
+  );
   const matches = (pattern, text) => new RegExp(`^(?:${pattern})$`).test(text);
   const lookUp = (table, key) => (Object.hasOwn(table, key) ? table[key] : undefined);
   const quoted = (text) => `“${text.length > 40 ? `${text.slice(0, 37)}…` : text}”`;
@@ -130,7 +135,12 @@ huegray.pasted = (() => {
 
   // The hex of every colour in a text.
   function parse(text) {
-    const stream = [...text.trim().replace(/[“”‘’]/g, '"').matchAll(token)].map((match) => {
+    const stream = [
+      ...text
+        .trim()
+        .replace(/[“”‘’]/g, '"')
+        .matchAll(token),
+    ].map((match) => {
       return { kind: Object.keys(tokens).find((kind) => match.groups[kind] !== undefined), text: match[0] };
     });
     const saysLevels = stream.some(({ kind }) => kind === "levels");

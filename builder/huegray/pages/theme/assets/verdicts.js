@@ -21,9 +21,16 @@ huegray.verdicts = (() => {
 
   // Each pair with the deficiency under which it is closest, and that distance.
   function closeness(colors, pairs) {
-    const seen = Object.keys(deficiencies).map((under) => ({ under, ucs: colors.map((rgb) => uniform.of(rgb, under)) }));
+    const seen = Object.keys(deficiencies).map((under) => ({
+      under,
+      ucs: colors.map((rgb) => uniform.of(rgb, under)),
+    }));
     return pairs.map((pair) => {
-      const options = seen.map(({ under, ucs }) => ({ pair, under, value: uniform.distance(ucs[pair[0]], ucs[pair[1]]) }));
+      const options = seen.map(({ under, ucs }) => ({
+        pair,
+        under,
+        value: uniform.distance(ucs[pair[0]], ucs[pair[1]]),
+      }));
       return least(options, (each) => each.value);
     });
   }
@@ -82,9 +89,14 @@ huegray.verdicts = (() => {
   // `samples` are a ramp's 256 colours, from 0 to 1.
   function rampInGray(samples, kind, domain) {
     if (kind in words.byKind) return { yes: false, why: words.byKind[kind] };
-    const byModel = Object.keys(models).map((model) => grayFindings(samples.map((rgb) => 255 * color.toGray(rgb, model))));
+    const byModel = Object.keys(models).map((model) =>
+      grayFindings(samples.map((rgb) => 255 * color.toGray(rgb, model))),
+    );
     for (const { measure, sign, bound } of limits) {
-      const worst = least(byModel.map((findings) => findings[measure]), ({ value }) => sign * value);
+      const worst = least(
+        byModel.map((findings) => findings[measure]),
+        ({ value }) => sign * value,
+      );
       if (sign * (worst.value - bound) < -1e-9) return rampFault(measure, worst, domain);
     }
     return { yes: true, why: words.oneWay };
@@ -106,7 +118,10 @@ huegray.verdicts = (() => {
     const seen = (colors) => colors.map((hex) => uniform.of(color.fromHex(hex)));
     const toNearest = (from, to) => mean(from.map((a) => Math.min(...to.map((b) => uniform.distance(a, b)))));
     const apart = (set) => toNearest(seen(hexes), seen(set.hexes)) + toNearest(seen(set.hexes), seen(hexes));
-    return sets.filter((set) => set.hexes.length === count).sort((a, b) => apart(a) - apart(b)).slice(0, 2);
+    return sets
+      .filter((set) => set.hexes.length === count)
+      .sort((a, b) => apart(a) - apart(b))
+      .slice(0, 2);
   }
 
   // Fill in the markup of parts/verdicts.html. `yes` may also be null, for "not judged".

@@ -22,7 +22,9 @@ huegray.classes = (() => {
   }
 
   function findPeaks(samples, scale) {
-    const bins = cells(samples, 3, ({ rgb }) => rgb).slice(0, limits.mostBins).map(toBin);
+    const bins = cells(samples, 3, ({ rgb }) => rgb)
+      .slice(0, limits.mostBins)
+      .map(toBin);
     const within = (centre, radius) => bins.filter((bin) => distance(bin.ucs, centre.ucs) <= radius);
     for (const bin of bins) bin.near = within(bin, limits.near);
     const peaks = [];
@@ -33,11 +35,20 @@ huegray.classes = (() => {
       const inside = taken.flatMap((bin) => bin.samples);
       const pixels = inside.length * scale;
       if (pixels < limits.fewest || inside.length < 3) break;
-      const [commonest] = cells(inside.map(({ rgb }) => rgb), 0);
+      const [commonest] = cells(
+        inside.map(({ rgb }) => rgb),
+        0,
+      );
       const filled = inside.filter(({ fill }) => fill).length * scale >= limits.fewest;
       const exact = commonest.length >= limits.exact * inside.length;
       const rgb = exact ? commonest[0] : mostVivid(within(centre, limits.blur));
-      peaks.push({ rgb, ucs: toUcs(rgb), pixels, exact, solid: filled && commonest.length >= limits.solid * inside.length });
+      peaks.push({
+        rgb,
+        ucs: toUcs(rgb),
+        pixels,
+        exact,
+        solid: filled && commonest.length >= limits.solid * inside.length,
+      });
       for (const bin of taken) bin.weight = 0;
     }
     return peaks;
@@ -50,7 +61,10 @@ huegray.classes = (() => {
     const isMixture = (partner) => {
       const span = minus(partner, parent.rgb);
       const share = clamp(dot(span, minus(peak.rgb, parent.rgb)) / Math.max(dot(span, span), 1));
-      const [lightness, a, b] = minus(toUcs(parent.rgb.map((level, channel) => level + share * span[channel])), peak.ucs);
+      const [lightness, a, b] = minus(
+        toUcs(parent.rgb.map((level, channel) => level + share * span[channel])),
+        peak.ucs,
+      );
       return Math.hypot(limits.lightness * lightness, a, b) < limits.blend;
     };
     return lesser && [...others, [0, 0, 0], ownGray].some(isMixture);

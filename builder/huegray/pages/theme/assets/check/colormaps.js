@@ -13,7 +13,9 @@ huegray.colormaps = (() => {
   function spread(colors, reach) {
     let cube = new Uint32Array(side ** 3);
     for (const rgb of colors) cube[pack(rgb, 3)]++;
-    for (const step of Array(reach).fill([1, side, side ** 2]).flat()) {
+    for (const step of Array(reach)
+      .fill([1, side, side ** 2])
+      .flat()) {
       cube = cube.map((count, cell, before) => {
         const along = Math.floor(cell / step) % side;
         return count + (along > 0 ? before[cell - step] : 0) + (along < side - 1 ? before[cell + step] : 0);
@@ -25,13 +27,16 @@ huegray.colormaps = (() => {
   function best(colors, maps, scale) {
     const nearby = spread(colors, 1);
     const isCovered = (rgb) => nearby[pack(rgb, 3)] >= Math.max(limits.fewestPixels / scale, 2);
-    const distinct = cells(colors, 2).slice(0, limits.mostColours).map(([first]) => first);
+    const distinct = cells(colors, 2)
+      .slice(0, limits.mostColours)
+      .map(([first]) => first);
     const toNearest = (from, to) =>
       mean(from.map((a) => to.reduce((least, b) => Math.min(least, distance(a, b)), limits.far)));
     let [found, lowest] = [undefined, Infinity];
     for (const map of maps) {
       const vivid = map.table.filter(isVivid);
-      if (vivid.length < 256 * limits.leastColour || vivid.filter(isCovered).length < limits.coverage * vivid.length) continue;
+      if (vivid.length < 256 * limits.leastColour || vivid.filter(isCovered).length < limits.coverage * vivid.length)
+        continue;
       const misfit = toNearest(vivid, distinct);
       const cost = misfit + toNearest(distinct, map.table);
       if (misfit <= limits.misfit && cost < lowest - limits.tie) [found, lowest] = [map, cost];

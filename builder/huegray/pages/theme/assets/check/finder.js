@@ -20,13 +20,22 @@ huegray.finder = (() => {
       unclaimed = unclaimed.filter(({ rgb }) => !holds(rgb));
     }
     const free = new Set(unclaimed);
-    return { names, rest: names.length ? samples.filter((each) => each.thin || (each.fill && free.has(each))) : samples };
+    return {
+      names,
+      rest: names.length ? samples.filter((each) => each.thin || (each.fill && free.has(each))) : samples,
+    };
   }
 
   function inFills(broad, peaks) {
     const within = (peak, reach) => broad.filter((rgb) => ink.apart(rgb, peak.rgb) <= reach);
-    const standsClear = (peak) => within(peak, limits.fill).length >= limits.clear * within(peak, 2 * limits.fill).length;
-    return new Set(peaks.slice(0, limits.mostFills).filter(standsClear).flatMap((peak) => within(peak, 2 * limits.fill))).size;
+    const standsClear = (peak) =>
+      within(peak, limits.fill).length >= limits.clear * within(peak, 2 * limits.fill).length;
+    return new Set(
+      peaks
+        .slice(0, limits.mostFills)
+        .filter(standsClear)
+        .flatMap((peak) => within(peak, 2 * limits.fill)),
+    ).size;
   }
 
   function isShaded(grid) {
@@ -49,8 +58,13 @@ huegray.finder = (() => {
     if (!peaks.length && !names.length && broad.length < noticeable) return found([], isShaded(grid));
     const filled = inFills(broad, peaks);
     const loose = broad.length - filled;
-    if (loose >= Math.max(noticeable, limits.looseInk * Math.max(having(samples, "thick").length, samples.length / 2))) {
-      return found(peaks.filter((peak) => peak.exact && filled >= loose / 2).map(({ rgb }) => rgb), true);
+    if (
+      loose >= Math.max(noticeable, limits.looseInk * Math.max(having(samples, "thick").length, samples.length / 2))
+    ) {
+      return found(
+        peaks.filter((peak) => peak.exact && filled >= loose / 2).map(({ rgb }) => rgb),
+        true,
+      );
     }
     const grays = peaks.length && !names.length ? ink.grayFills(grid, background) : [];
     return found([...peaks.map(({ rgb }) => rgb), ...grays], false);

@@ -22,7 +22,9 @@ huegray.ink = (() => {
       if (groups.has(key)) groups.get(key).push(item);
       else groups.set(key, [item]);
     }
-    return [...groups].sort(([a, first], [b, second]) => second.length - first.length || a - b).map(([, group]) => group);
+    return [...groups]
+      .sort(([a, first], [b, second]) => second.length - first.length || a - b)
+      .map(([, group]) => group);
   }
 
   function lattice(picture) {
@@ -40,12 +42,20 @@ huegray.ink = (() => {
   }
 
   function grayFills(grid, ground) {
-    const around = [[-1, 0], [1, 0], [0, -1], [0, 1], [1, 1], [-1, -1]];
-    const isFlat = (rgb, y, x) => around.every(([down, right]) => apart(rgb, grid[y + down][x + right]) <= 2 * limits.flat);
+    const around = [
+      [-1, 0],
+      [1, 0],
+      [0, -1],
+      [0, 1],
+      [1, 1],
+      [-1, -1],
+    ];
+    const isFlat = (rgb, y, x) =>
+      around.every(([down, right]) => apart(rgb, grid[y + down][x + right]) <= 2 * limits.flat);
     const inner = grid.slice(1, -1).flatMap((row, y) => row.slice(1, -1).map((rgb, x) => [rgb, y + 1, x + 1]));
     const isFill = ([rgb, y, x]) => isNeutral(rgb) && apart(rgb, ground) >= limits.grayFill && isFlat(rgb, y, x);
     const found = [];
-    for (let left = inner.filter(isFill).map(([rgb]) => rgb); left.length && found.length < limits.mostGrays; ) {
+    for (let left = inner.filter(isFill).map(([rgb]) => rgb); left.length && found.length < limits.mostGrays;) {
       const [[gray]] = cells(left, 0);
       const others = left.filter((rgb) => apart(rgb, gray) > limits.neutral);
       if (left.length - others.length < Math.max(limits.grayShare * inner.length, 4)) break;
@@ -68,7 +78,10 @@ huegray.ink = (() => {
     const bleeds = (each) => isClear(each) && !isNeutral(each) && apart(each, here) > limits.black;
     const sample = { rgb, fill: true, core: true, thick: true, smooth: true, thin: false };
     for (const step of [1, picture.width]) {
-      const [sides, nearby, far] = [1, limits.reach, limits.broad].map((reach) => [at(-step * reach), at(step * reach)]);
+      const [sides, nearby, far] = [1, limits.reach, limits.broad].map((reach) => [
+        at(-step * reach),
+        at(step * reach),
+      ]);
       const [[before, after], [left, right]] = [sides, nearby];
       const slope = minus(after, before);
       const kink = apart(minus(here, before), minus(after, here));

@@ -33,16 +33,29 @@ huegray.names = (() => {
     const typed = normal(text).slice(0, 40);
     const rank = (entry) => {
       const name = normal(entry.name);
-      const tests = [name.startsWith(typed), name.includes(typed), editDistance(name, typed) <= 1, mentions(entry, text)];
+      const tests = [
+        name.startsWith(typed),
+        name.includes(typed),
+        editDistance(name, typed) <= 1,
+        mentions(entry, text),
+      ];
       return tests.indexOf(true);
     };
     const ranked = entries.filter((entry) => entry.listed || entry.address).map((entry) => [rank(entry), entry]);
-    return ranked.filter(([place]) => place >= 0).sort(([a], [b]) => a - b).slice(0, 8).map(([, entry]) => entry);
+    return ranked
+      .filter(([place]) => place >= 0)
+      .sort(([a], [b]) => a - b)
+      .slice(0, 8)
+      .map(([, entry]) => entry);
   }
 
   let colormaps;
   const knownColormaps = () =>
-    (colormaps ??= known.map(({ name, steep, colors }) => ({ name, steep, table: levels(colors ?? byName.get(name).colors) })));
+    (colormaps ??= known.map(({ name, steep, colors }) => ({
+      name,
+      steep,
+      table: levels(colors ?? byName.get(name).colors),
+    })));
   const recommendedSets = () => sets.map((name) => ({ name, hexes: hexes(byName.get(name)) }));
 
   return { entries, find, hexes, toHex, mentions, suggest, knownColormaps, recommendedSets };

@@ -36,7 +36,8 @@
   }
 
   function offer(entries) {
-    const button = ({ name }) => result.create("button", { type: "button", textContent: name, onclick: () => enter(name) });
+    const button = ({ name }) =>
+      result.create("button", { type: "button", textContent: name, onclick: () => enter(name) });
     element("suggestions").replaceChildren(...entries.map(button));
   }
 
@@ -52,7 +53,9 @@
       showColors(pasted.parseList(text, mostColors));
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      const hint = element("suggestions").children.length ? "Is it one of these?" : "Try the table below, or paste its colours.";
+      const hint = element("suggestions").children.length
+        ? "Is it one of these?"
+        : "Try the table below, or paste its colours.";
       element("message").textContent = isWord ? `No colormap is called “${text.slice(0, 40)}”. ${hint}` : error.message;
     }
   }
@@ -127,15 +130,20 @@
     // A spreadsheet copies its cells both as text and as a picture.
     if (!/\t|\n/.test(event.clipboardData.getData("text"))) takeFirst(event, event.clipboardData.files);
   });
-  document.addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+  document.addEventListener(
+    "dragover",
+    (event) => event.dataTransfer.types.includes("Files") && event.preventDefault(),
+  );
   document.addEventListener("drop", (event) => takeFirst(event, event.dataTransfer.files));
   element("copy-link").addEventListener("click", () => site.copy(location.href, "the link"));
 
-  element("picture").querySelector("canvas").addEventListener("click", ({ offsetX, offsetY, target }) => {
-    const place = [offsetX / target.clientWidth, offsetY / target.clientHeight];
-    const hex = picture.colorNear(figure.pixels, place, figure.found.background);
-    if (hex) toggle(hex, sameColor);
-  });
+  element("picture")
+    .querySelector("canvas")
+    .addEventListener("click", ({ offsetX, offsetY, target }) => {
+      const place = [offsetX / target.clientWidth, offsetY / target.clientHeight];
+      const hex = picture.colorNear(figure.pixels, place, figure.found.background);
+      if (hex) toggle(hex, sameColor);
+    });
   element("found").addEventListener("click", ({ target }) => {
     if (!target.matches("button")) return;
     toggle(target.textContent, 0);
@@ -151,7 +159,13 @@
   });
 
   const query = new URLSearchParams(location.search);
-  input.value = query.get("name") ?? query.get("colors")?.replace(/\b(?=[0-9a-f]{6}\b)(?<!#)/gi, " #").trim() ?? "";
+  input.value =
+    query.get("name") ??
+    query
+      .get("colors")
+      ?.replace(/\b(?=[0-9a-f]{6}\b)(?<!#)/gi, " #")
+      .trim() ??
+    "";
   read();
   if (query.has("colors") && element("result").hidden) {
     element("message").textContent = `This link is damaged. ${element("message").textContent}`;

@@ -37,10 +37,14 @@ huegray.picture = (() => {
     const all = [...hexes, names.toHex(background)];
     const [grayPairs, cvdClashes] = [verdicts.grayClashes(all), verdicts.cvdClashes(hexes)];
     const problems = grayPairs.map(([a, b]) =>
-      b === hexes.length ? `${all[a]} vanishes into the background, ${all[b]}.` : `${all[a]} and ${all[b]} print alike.`,
+      b === hexes.length
+        ? `${all[a]} vanishes into the background, ${all[b]}.`
+        : `${all[a]} and ${all[b]} print alike.`,
     );
     const readers = huegray.measures.words.readers;
-    const warnings = cvdClashes.map(({ pair: [a, b], under }) => `${all[a]} and ${all[b]} look alike to ${readers[under]} readers.`);
+    const warnings = cvdClashes.map(
+      ({ pair: [a, b], under }) => `${all[a]} and ${all[b]} look alike to ${readers[under]} readers.`,
+    );
     for (const { name, gray, colourBlind } of colormaps.map(names.find)) {
       if (!gray.yes) problems.push(`The colormap ${name} cannot be read in gray. ${gray.why}`);
       if (!colourBlind.yes) warnings.push(`The colormap ${name} fails colour-blind readers. ${colourBlind.why}`);
@@ -75,9 +79,15 @@ huegray.picture = (() => {
   function colorNear(pixels, [across, down], ground) {
     const reach = Math.ceil(pixels.width / 300);
     const around = (share, side) =>
-      Array.from({ length: 2 * reach + 1 }, (_, step) => Math.floor(share * side) + step - reach).filter((at) => at >= 0 && at < side);
-    const places = around(down, pixels.height).flatMap((y) => around(across, pixels.width).map((x) => y * pixels.width + x));
-    const marks = places.map((place) => ink.pixelAt(pixels, place)).filter((rgb) => ink.apart(rgb, ground) > huegray.finding.ink.neutral);
+      Array.from({ length: 2 * reach + 1 }, (_, step) => Math.floor(share * side) + step - reach).filter(
+        (at) => at >= 0 && at < side,
+      );
+    const places = around(down, pixels.height).flatMap((y) =>
+      around(across, pixels.width).map((x) => y * pixels.width + x),
+    );
+    const marks = places
+      .map((place) => ink.pixelAt(pixels, place))
+      .filter((rgb) => ink.apart(rgb, ground) > huegray.finding.ink.neutral);
     const [commonest] = ink.cells(marks, 0);
     const strongest = marks.sort((a, b) => ink.apart(b, ground) - ink.apart(a, ground))[0];
     return commonest && names.toHex(commonest.length > reach ? commonest[0] : strongest);

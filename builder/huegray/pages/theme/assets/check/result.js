@@ -13,14 +13,19 @@ huegray.result = (() => {
       row.append(create("i"));
       row.lastChild.style.background = `linear-gradient(to right, ${seen[0]} 50%, ${seen[1]} 50%)`;
     }
-    row.append(`${colors.join(" and ")} ${view in huegray.constants.models ? "in gray" : `if ${huegray.measures.words.readers[view]}`}`);
+    row.append(
+      `${colors.join(" and ")} ${view in huegray.constants.models ? "in gray" : `if ${huegray.measures.words.readers[view]}`}`,
+    );
     return row;
   }
 
   // Each pair in colour, beside the view in which it is most alike.
   function drawPairs(hexes, { gray, colourBlind }) {
     const rows = (pairs = [], worstView) =>
-      pairs.slice(0, mostPairsDrawn).map((pair) => pair.map((at) => hexes[at])).map((two) => pairRow(two, worstView(two)));
+      pairs
+        .slice(0, mostPairsDrawn)
+        .map((pair) => pair.map((at) => hexes[at]))
+        .map((two) => pairRow(two, worstView(two)));
     element("pairs").replaceChildren(
       ...rows(gray.pairs, (two) => color.grayGap(two).model),
       ...rows(colourBlind.pairs, (two) => verdicts.cvdClashes(two)[0].under),
@@ -50,7 +55,8 @@ huegray.result = (() => {
   // For classes: the nearest sets of ours unless they are flawless, and the repair if they fail in gray.
   function wayOnFrom(hexes, answers, ground) {
     const flawless = answers.gray.yes !== false && answers.colourBlind.yes !== false && !answers.gray.pale;
-    const better = flawless || !hexes.length ? [] : verdicts.setsLike(hexes, names.recommendedSets()).map(({ name }) => name);
+    const better =
+      flawless || !hexes.length ? [] : verdicts.setsLike(hexes, names.recommendedSets()).map(({ name }) => name);
     const mendable = answers.gray.pairs?.length && hexes.length >= 2 && hexes.length <= huegray.constants.mostClasses;
     const query = [["colors", hexes.join(",").replaceAll("#", "")], ...(ground ? [["ground", ground.slice(1)]] : [])];
     return { better, repair: mendable ? query : undefined };

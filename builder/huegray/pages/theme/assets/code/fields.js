@@ -19,7 +19,13 @@ huegray.fields = (() => {
 
   function toColor(hex) {
     const rgb = huegray.color.fromHex(hex).map(huegray.color.toLevel);
-    return { hex, rgb, get floats() { return rgb.map((level) => plain(level / 255, 6)).join(", "); } };
+    return {
+      hex,
+      rgb,
+      get floats() {
+        return rgb.map((level) => plain(level / 255, 6)).join(", ");
+      },
+    };
   }
 
   function missing(colors) {
@@ -45,13 +51,21 @@ huegray.fields = (() => {
       return { t, percent: plain(t * 100, 4), value: dataValue(at, scale, true) };
     });
     const values = edges.slice(0, -1).map((edge) => edge.value);
-    const slices = pairs(edges, (start, end, index) => ({ start, end, color: colors[index], end_color: colors[index] }));
+    const slices = pairs(edges, (start, end, index) => ({
+      start,
+      end,
+      color: colors[index],
+      end_color: colors[index],
+    }));
     const inner = pairs(values.map(Number), (below, edge) => belowSingle(edge, edge - below));
     return {
       numbered: colors,
       values,
       slices,
-      stops: slices.flatMap(({ start, end, color }) => [{ at: start, color }, { at: end, color }]),
+      stops: slices.flatMap(({ start, end, color }) => [
+        { at: start, color },
+        { at: end, color },
+      ]),
       single_edges: [values[0], ...inner, edges.at(-1).value],
     };
   }

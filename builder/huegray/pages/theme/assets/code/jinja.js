@@ -16,7 +16,9 @@ huegray.jinja = (() => {
     min: (items) => Math.min(...items),
     rows(items, size, pattern, indent) {
       const written = items.map((item) => pattern.split("{}").join(item));
-      return chunks(written, size).map((row) => " ".repeat(indent) + row.join(", ")).join(",\n");
+      return chunks(written, size)
+        .map((row) => " ".repeat(indent) + row.join(", "))
+        .join(",\n");
     },
   };
 

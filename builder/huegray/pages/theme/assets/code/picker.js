@@ -16,10 +16,14 @@ huegray.picker = (() => {
   function noteOn(form, subject) {
     const notes = [];
     if (form.withCentre && subject.breaks) {
-      notes.push(`This format cannot hold uneven classes. ${form.withBreaks.replace("{breaks}", subject.breaks.join(", "))}.`);
+      notes.push(
+        `This format cannot hold uneven classes. ${form.withBreaks.replace("{breaks}", subject.breaks.join(", "))}.`,
+      );
     } else if (form.withCentre && subject.center !== undefined) {
       const place = `Choose a range in which it lies ${(100 * subject.centre).toFixed(1)}% of the way up`;
-      notes.push(`This format cannot hold a centre. ${Math.abs(subject.centre - 0.5) < 0.002 ? form.withCentre : place}.`);
+      notes.push(
+        `This format cannot hold a centre. ${Math.abs(subject.centre - 0.5) < 0.002 ? form.withCentre : place}.`,
+      );
     }
     if (!form.credited) notes.push(`This format has no place for the credit: ${subject.credit}`);
     return notes.join(" ");

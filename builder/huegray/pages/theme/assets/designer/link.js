@@ -20,7 +20,8 @@ huegray.link = (() => {
   function numbers(key, text, low, high) {
     return text.split(",").map((item) => {
       const value = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(item) ? Number(item) : NaN;
-      if (!(value >= low && value <= high)) throw new RangeError(`${key} has “${item.slice(0, 40)}”, not a number from ${low} to ${high}`);
+      if (!(value >= low && value <= high))
+        throw new RangeError(`${key} has “${item.slice(0, 40)}”, not a number from ${low} to ${high}`);
       return value;
     });
   }
@@ -31,12 +32,18 @@ huegray.link = (() => {
 
   const readers = {
     kind(text) {
-      demand(text === "qualitative" || Object.hasOwn(ramp.initial, text), `the designer cannot make “${text.slice(0, 40)}”`);
+      demand(
+        text === "qualitative" || Object.hasOwn(ramp.initial, text),
+        `the designer cannot make “${text.slice(0, 40)}”`,
+      );
       return text;
     },
     hues(text) {
       const hues = numbers("hues", text, -36000, 36000);
-      demand(hues.length >= 2 && hues.length <= constants.mostClasses, `the designer takes 2 to ${constants.mostClasses} hues, not ${hues.length}`);
+      demand(
+        hues.length >= 2 && hues.length <= constants.mostClasses,
+        `the designer takes 2 to ${constants.mostClasses} hues, not ${hues.length}`,
+      );
       return hues;
     },
     gray: (text) => numbers("gray", text, 0, 1),
@@ -64,7 +71,8 @@ huegray.link = (() => {
     const start = initialOf(given.kind ?? "qualitative");
     const sided = start.kind === "diverging" && { gray: start.gray };
     const design = { ...start, ...(query.has("hues") && { ...constants.defaults, ...sided }), ...given };
-    if (design.kind === "diverging" && design.gray.length < 3) design.gray = [design.gray[0], design.gray.at(-1), design.gray[0]];
+    if (design.kind === "diverging" && design.gray.length < 3)
+      design.gray = [design.gray[0], design.gray.at(-1), design.gray[0]];
     if (!query.has("colors") || design.kind !== "qualitative") return design;
     const [ground] = huegray.pasted.parse(query.get("ground") ?? "");
     return designs.repaired(design, huegray.pasted.parseList(query.get("colors"), constants.mostClasses), ground);

@@ -13,18 +13,26 @@ huegray.ramp = (() => {
   const isSided = (design) => design.kind !== "sequential";
   const domain = (design) => (isSided(design) ? [-1, 1] : [0, 1]);
   const evenly = (count, from, to) =>
-    Array.from({ length: count }, (_, index) => Number((from + ((to - from) * index) / Math.max(count - 1, 1)).toFixed(6)));
+    Array.from({ length: count }, (_, index) =>
+      Number((from + ((to - from) * index) / Math.max(count - 1, 1)).toFixed(6)),
+    );
 
   // The first half of the hues is one side, and the second half the other. A middle one is the centre's.
   function sidedKeys({ hues, saturation: [most], gray }) {
     const half = Math.floor(hues.length / 2);
-    const [first, last] = [hues.slice(0, half), hues.slice(-half)].map((side) => (half > 1 ? side : [...side, ...side]));
+    const [first, last] = [hues.slice(0, half), hues.slice(-half)].map((side) =>
+      half > 1 ? side : [...side, ...side],
+    );
     const inward = evenly(first.length, -1, -nearCentre);
     return {
       hues: [...first, hues.length % 2 ? hues[half] : first.at(-1), ...last],
       positions: [...inward, 0, ...inward.map((at) => -at).reverse()],
       gray: new Map(evenly(gray.length, -1, 1).map((at, index) => [at, gray[index]])),
-      saturation: new Map([[-fadesFrom, most], [0, 0], [fadesFrom, most]]),
+      saturation: new Map([
+        [-fadesFrom, most],
+        [0, 0],
+        [fadesFrom, most],
+      ]),
     };
   }
 
@@ -65,7 +73,8 @@ huegray.ramp = (() => {
   // Each hue the short way round from the one before.
   function unwound(hues) {
     const found = [hues[0]];
-    for (const hue of hues.slice(1)) found.push(Number((hue + 360 * Math.round((found.at(-1) - hue) / 360)).toFixed(1)));
+    for (const hue of hues.slice(1))
+      found.push(Number((hue + 360 * Math.round((found.at(-1) - hue) / 360)).toFixed(1)));
     return found;
   }
 
@@ -87,7 +96,9 @@ huegray.ramp = (() => {
     const colors = hexes.map(color.fromHex);
     const tinted = colors.filter((rgb) => Math.max(...rgb) - Math.min(...rgb) > 0.06);
     const hues = tinted.map((rgb) => solver.toHueSaturation(rgb, design.gray_model).hue);
-    const next = hues.length ? withHues(design, hues.length > 1 ? hues : [...hues, ...hues]) : { ...design, saturation: [0] };
+    const next = hues.length
+      ? withHues(design, hues.length > 1 ? hues : [...hues, ...hues])
+      : { ...design, saturation: [0] };
     const startsLight = color.toGray(colors[0], "luminance") > color.toGray(colors.at(-1), "luminance");
     return design.kind === "diverging" || startsLight === design.gray[0] > design.gray.at(-1) ? next : flip(next);
   }
@@ -96,8 +107,12 @@ huegray.ramp = (() => {
 
   // The least limit on drift, over its own range of grays or else a wide one, that lets it be read in gray.
   function mend(design) {
-    const drifts = [design.max_drift, 12, 8, 4, 0].filter((drift) => (drift ?? Infinity) <= (design.max_drift ?? Infinity));
-    const tries = [design, setRange(design, [0.95, 0.12])].flatMap((each) => drifts.map((drift) => ({ ...each, max_drift: drift })));
+    const drifts = [design.max_drift, 12, 8, 4, 0].filter(
+      (drift) => (drift ?? Infinity) <= (design.max_drift ?? Infinity),
+    );
+    const tries = [design, setRange(design, [0.95, 0.12])].flatMap((each) =>
+      drifts.map((drift) => ({ ...each, max_drift: drift })),
+    );
     return tries.find((each) => verdicts.rampInGray(sample(each, 256), each.kind, domain(each)).yes);
   }
 

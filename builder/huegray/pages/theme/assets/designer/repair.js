@@ -5,7 +5,11 @@
 huegray.repair = (() => {
   const { color, solver, uniform } = huegray;
   const { models, safeGap } = huegray.constants;
-  const { hueFreedom, hueWeight, grays: [darkest, lightest] } = huegray.measures.repair;
+  const {
+    hueFreedom,
+    hueWeight,
+    grays: [darkest, lightest],
+  } = huegray.measures.repair;
   const [chains, stepsForEach] = [3, 1200];
   const strides = [12, 0.35, 0.06];
   const grid = [10, 1000, 10000];
@@ -26,7 +30,9 @@ huegray.repair = (() => {
   function variant({ own, seen }, values) {
     const low = [own[0] - hueFreedom, own[1] / 4, Math.min(own[2], darkest)];
     const high = [own[0] + hueFreedom, Math.min(2 * own[1], 1), Math.max(own[2], lightest)];
-    const kept = values.map((value, at) => Math.round(Math.min(Math.max(value, low[at]), high[at]) * grid[at]) / grid[at]);
+    const kept = values.map(
+      (value, at) => Math.round(Math.min(Math.max(value, low[at]), high[at]) * grid[at]) / grid[at],
+    );
     const rgb = solver.hueGray(kept[0], kept[2], kept[1], "luminance", null).map((value) => color.toLevel(value) / 255);
     const now = uniform.of(rgb);
     const angle = Math.atan2(now[2] * seen[1] - now[1] * seen[2], now[1] * seen[1] + now[2] * seen[2]);
@@ -36,7 +42,8 @@ huegray.repair = (() => {
 
   function judge(state, fixed) {
     const rungs = [...state.map(({ levels }) => levels), ...fixed].sort((a, b) => a[0] - b[0]);
-    const lacking = (rung, below) => Math.max(safeGap - Math.min(...rung.map((level, model) => level - below[model])), 0);
+    const lacking = (rung, below) =>
+      Math.max(safeGap - Math.min(...rung.map((level, model) => level - below[model])), 0);
     const shortfall = rungs.slice(1).reduce((sum, rung, at) => sum + lacking(rung, rungs[at]), 0);
     return { state, shortfall, change: Math.sqrt(state.reduce((sum, { change }) => sum + change, 0)) };
   }

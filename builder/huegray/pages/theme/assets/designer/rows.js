@@ -38,7 +38,8 @@ huegray.rows = (() => {
   // Rows are reused, so that a slider keeps its focus and its drag.
   function draw(design, pairsAtFault = []) {
     while (list.children.length > design.hues.length) list.lastElementChild.remove();
-    while (list.children.length < design.hues.length) list.append(document.getElementById("class-row").content.cloneNode(true));
+    while (list.children.length < design.hues.length)
+      list.append(document.getElementById("class-row").content.cloneNode(true));
     design.hues.forEach((_, index) => {
       drawRow(asClasses(design), index, isRamp(design) ? "stop" : "class");
       list.children[index].classList.toggle("at-fault", pairsAtFault.flat().includes(index));

@@ -53,8 +53,14 @@ huegray.takeaway = (() => {
 
   function spec(design) {
     const head = { title: JSON.stringify(title(design.name)), kind: design.kind, method: "hue-gray" };
-    const keys = { ...head, ...huegray.link.keysOf(design), ...(design.kind !== "qualitative" && ramp.specKeys(design)) };
-    return Object.entries(keys).map(([key, value]) => `${key}: ${written(value)}\n`).join("");
+    const keys = {
+      ...head,
+      ...huegray.link.keysOf(design),
+      ...(design.kind !== "qualitative" && ramp.specKeys(design)),
+    };
+    return Object.entries(keys)
+      .map(([key, value]) => `${key}: ${written(value)}\n`)
+      .join("");
   }
 
   function show(design, colors) {

@@ -8,7 +8,8 @@ huegray.options = (() => {
   const ownDomain = facts.domain.split(",").map(Number);
   const number = (input) => (input?.value ? input.valueAsNumber : undefined);
   const centreOf = (mirrored) => (facts.centre ? Math.abs(Number(mirrored) - facts.centre) : null);
-  const rises = (values) => values.slice(1).every((value, at) => value - values[at] >= Math.max(1e-9 * Math.abs(value), 1e-30));
+  const rises = (values) =>
+    values.slice(1).every((value, at) => value - values[at] >= Math.max(1e-9 * Math.abs(value), 1e-30));
 
   // The choices, and what is wrong with the range. A faulty range or centre is left out.
   function read() {
@@ -36,7 +37,9 @@ huegray.options = (() => {
 
   function toQuery(chosen) {
     const pairs = { n: chosen.n, reverse: chosen.reverse ? 1 : "", domain: chosen.domain, center: chosen.center };
-    return Object.entries(pairs).map(([key, value]) => [key, String(value ?? "")]).filter(([, value]) => value);
+    return Object.entries(pairs)
+      .map(([key, value]) => [key, String(value ?? "")])
+      .filter(([, value]) => value);
   }
 
   // Returns whether the link's numbers were whole.
@@ -45,7 +48,11 @@ huegray.options = (() => {
     for (const option of n?.options ?? []) option.selected = option.value === query.get("n");
     reverse.checked = query.get("reverse") === "1";
     const ends = query.get("domain")?.split(",") ?? [];
-    const given = [[low, ends[0]], [high, ends[1]], [center, query.get("center")]].filter(([, text]) => text);
+    const given = [
+      [low, ends[0]],
+      [high, ends[1]],
+      [center, query.get("center")],
+    ].filter(([, text]) => text);
     for (const [input, text] of given) if (input) input.value = text; // a number field refuses any other text
     return (!ends.length || ends.length === 2) && given.every(([input]) => input?.value);
   }

@@ -17,7 +17,10 @@
   function drawFigures() {
     const count = Math.min(hexes.length, seriesCount);
     if (count) previews.shapeCharts(count);
-    for (const [side, view] of [["color", "color"], ["beside", element("beside").value]]) {
+    for (const [side, view] of [
+      ["color", "color"],
+      ["beside", element("beside").value],
+    ]) {
       if (count) previews.paintCharts(page.querySelector(`[data-side=${side}]`), hexes.slice(0, count), view);
       else previews.paintLookup(element(`lookup-${side}`), hexes, view);
     }
@@ -26,20 +29,29 @@
   function describeCut() {
     const { gap, safe } = color.grayGap(hexes);
     const { safeGap } = huegray.constants;
-    const verdict = safe ? "enough to tell them apart in print" : `short of the ${safeGap} that tells classes apart in print`;
+    const verdict = safe
+      ? "enough to tell them apart in print"
+      : `short of the ${safeGap} that tells classes apart in print`;
     return `As ${hexes.length} classes, the smallest step in gray is ${site.shown(gap, safeGap, safe)} levels: ${verdict}.`;
   }
 
   function describeRange(chosen) {
     if (chosen.fault) return chosen.fault;
     const stray = options.strayCentre(chosen);
-    if (stray !== undefined) return `Over this range the middle colour falls at ${stray}. To keep it at 0, set the centre.`;
+    if (stray !== undefined)
+      return `Over this range the middle colour falls at ${stray}. To keep it at 0, set the centre.`;
     const moves = chosen.reverse && chosen.center === undefined && page.dataset.offCentre;
     return moves ? "This palette’s centre is not in the middle, so reversing moves it to another value." : "";
   }
 
   function showCommand() {
-    const words = ["huegray export", page.dataset.argument, "--format", picker.chosen(), ...options.flags(options.read())];
+    const words = [
+      "huegray export",
+      page.dataset.argument,
+      "--format",
+      picker.chosen(),
+      ...options.flags(options.read()),
+    ];
     element("command").textContent = words.join(" ");
   }
 
@@ -80,5 +92,6 @@
   if (options.flags(options.read()).length || options.read().fault) update();
   else if (picker.chosen() === "python") showCommand();
   else picker.refresh();
-  if (!linkIsWhole) element("range-note").textContent = "This link is damaged: its range or centre does not fit this palette.";
+  if (!linkIsWhole)
+    element("range-note").textContent = "This link is damaged: its range or centre does not fit this palette.";
 })();

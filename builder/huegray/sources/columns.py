@@ -1,0 +1,122 @@
+"""What the columns of a plain table are: from the user, from its heading, or else from its numbers."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from huegray.color.srgb import Floats
+from huegray.errors import quoted
+from huegray.sources.text import HEX, Row, Text, at_line, cells, decimal, is_number
+from huegray.spec.values import Fault, number
+
+_ROLES = {
+    "red": r"(s?rgb_?)?r|red",
+    "green": r"(s?rgb_?)?g|green",
+    "blue": r"(s?rgb_?)?b|blue",
+    "opacity": r"a|o|alpha|opacity",
+    "index": r"index|idx|i|id|n|no|number|row",
+    "hex": r"hex.*|colou?r",
+    "label": r"name|label",
+}
+CHANNELS = ["red", "green", "blue"]
+_OTHER_SPACES = r"(\w+ )?(h(ue)? s(at\w*)? [vlb]\w*|h l s|l\*? a\*? b\*?|l c h|x y z|c(yan)? m\w* y\w*( k| black)?)"
+
+
+def named_roles(text: Text) -> list[str]:
+    """The role of each column, if the user or the line above the data names them, even in a comment."""
+    if text.columns:
+        return _roles(text.columns)
+    above = [line for line in text.content.split("\n")[: text.body[0].line - 1] if cells(line)]
+    names, example = cells(above[-1].lstrip("#%/ ")) if above else [], text.typical
+    if re.fullmatch(_OTHER_SPACES, " ".join(names), re.IGNORECASE):
+        raise Fault(f"its columns, {quoted(' '.join(names))}, are not red, green and blue. Convert them to sRGB")
+    if len(example) == len(names) + 1 and is_number(example[0]):  # R and pandas leave their index unnamed
+        names = ["index", *names]
+    roles = set(map(_role, names))
+    is_heading = ("hex" in roles and any(map(HEX.fullmatch, example))) or len(roles & set(CHANNELS)) > 1
+    return _roles(names, example) if is_heading and 0 <= len(names) - len(example) <= 1 else []
+
+
+def guessed_roles(text: Text) -> list[str]:
+    """A fourth column of numbers is settled by what they are, or else by the user."""
+    example, rows = text.typical, text.body
+    if any(cell[0] == "#" for cell in example):
+        return _beside_hex(example)
+    roles = ["value" if is_number(cell) else "label" for cell in example]
+    places = [at for at, role in enumerate(roles) if role == "value"]
+    if len(places) not in {3, 4, 5}:
+        raise Fault("is not a row of a colour table. Write red, green and blue, or a hex colour", rows[0].line)
+    named = [f"column {at}" if at in places else "label" for at in range(len(roles))]
+    table = np.column_stack(list(numbers_by_role(rows, named).values()))
+    found = {3: CHANNELS, 5: ["value", *CHANNELS, "opacity"]}.get(len(places)) or _fourth(table)
+    for at, role in zip(places, found, strict=True):
+        roles[at] = "index" if role == "value" and len(rows) == 256 and (np.diff(table[:, 0]) == 1).all() else role
+    return roles
+
+
+def numbers_by_role(rows: list[Row], roles: list[str]) -> dict[str, Floats]:
+    """The numbers of each column that has them. A label at the end of a row may be missing, or several words."""
+    numeric = {role: at for at, role in enumerate(roles) if role not in {"label", "hex"}}
+    needed = max(at for at, role in enumerate(roles) if role != "label") + 1
+    found = []
+    for line, row in rows:
+        with at_line(line):
+            extra = row[needed:]
+            if (
+                len(row) < needed
+                or any(cell[0] == "#" for cell in extra)
+                or (extra and len(roles) == needed and is_number(extra[0]))
+            ):
+                raise Fault(
+                    f"has {len(row)} cells, where {needed} are expected. If the file holds several tables, keep one"
+                )
+            if (
+                "value" in numeric
+                and re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", row[numeric["value"]])
+                and "".join(row).count(",") == 1
+            ):
+                raise Fault(
+                    f"{quoted(row[numeric['value']])} could be thousands or a decimal. Drop the comma, or write a point"
+                )
+            found.append([number(decimal(row[at])) for at in numeric.values()])
+    return dict(zip(numeric, np.array(found).T, strict=True))
+
+
+def _role(name: str) -> str:
+    word = re.sub(r"\s*[(\[].*", "", name.lower())
+    return next((role for role, pattern in _ROLES.items() if re.fullmatch(pattern, word)), "value")
+
+
+def _roles(names: Sequence[str], example: Sequence[str] | None = None) -> list[str]:
+    """A column of an unknown name is the value, if it holds numbers and is the only such."""
+    roles = list(map(_role, names))
+    for at, cell in enumerate([*example, ""][: len(roles)] if example else []):
+        if (roles[at] == "value" and not is_number(cell)) or (roles[at] == "hex" and not HEX.fullmatch(cell)):
+            roles[at] = "label"
+    if "hex" not in roles and sorted(role for role in roles if role in CHANNELS) != sorted(CHANNELS):
+        raise Fault("its columns must be red, green and blue, or hex. Name them, as in --columns value,red,green,blue")
+    return ["label" if role == "value" and roles.count(role) > 1 else role for role in roles]
+
+
+def _beside_hex(first: list[str]) -> list[str]:
+    roles = ["hex" if cell[0] == "#" else "label" for cell in first]
+    if roles.count("hex") > 1:
+        raise Fault("has several colours on a row, beside other words. Keep one column of colours")
+    return ["value", *roles[1:]] if is_number(first[0]) and roles[1] == "hex" else roles
+
+
+def _fourth(table: Floats) -> list[str]:
+    first, last = table[:, 0], table[:, 3]
+    top = 255 if table[:, 1:3].max() > 1 or last.max() > 1 else 1
+    ordered = first[0] != first[-1] and ((np.diff(first) >= 0).all() or (np.diff(first) <= 0).all())
+    could_be_red = first.min() >= 0 and first.max() <= top and not (top == 255 and (first % 1).any())
+    opaque = set(last) in ({1}, {top})
+    if not could_be_red or (ordered and not opaque and (top == 255 or sorted(first[[0, -1]]) == [0, 1])):
+        return ["value", *CHANNELS]
+    if opaque and not ordered:
+        return [*CHANNELS, "opacity"]
+    raise Fault(
+        "has four columns, and nothing says whether the first is a value or the last is opacity. "
+        "Add --columns value,red,green,blue or --columns red,green,blue,opacity"
+    )
