@@ -220,6 +220,9 @@ def test_the_table_lists_the_published_maps_with_credit_and_sorts_by_how_they_pr
 
     safe = {entry["name"] for entry in listed if "gray-safe" in entry["badges"]}
     assert sorted(column("name")) == sorted(entry["name"] for entry in listed)
+    assert column("name")[:2] == ["viridis", "jet"]
+    assert all(credit.partition("(")[0].strip() for credit in column("credit"))
+    page.get_by_role("button", name="In gray").click()
     assert set(column("name")[: len(safe)]) == safe
     assert "Fabio Crameri" in dict(zip(column("name"), column("credit"), strict=True))["vik"]
     page.get_by_role("button", name="In gray").click()

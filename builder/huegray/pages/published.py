@@ -67,13 +67,15 @@ def _record(name: str, report: Report) -> Record:
     else:
         gray_rank, detail = report.measures["gray_error"] / 255 - 0.2, f"uneven by {report.measures['gray_error']:.0f}"
     hidden = f"For the published colormap of this name, type {HIDDEN[name]}." if name in HIDDEN else ""
+    collection = (full or "").partition(":")[0]
+    authors = ", ".join(spec.authors) or (collection and f"From the {collection} collection")
     return {
         "name": name,
         "kind": palette.kind,
         "colors": _packed(palette.rgb),
         "listed": full is not None,
-        "collection": (full or "").partition(":")[0],
-        "credit": printable(", ".join(spec.authors) + f" ({spec.license})" * bool(spec.license)),
+        "collection": collection,
+        "credit": printable(authors + f" ({spec.license})" * bool(spec.license)),
         "note": hidden or ("Its source does not say its kind, so that is assumed." if palette.notes else ""),
         "gray": gray._asdict(),
         "grayWords": f"✓ yes, {detail}" if gray.yes else "loses its sign" if palette.kind == "diverging" else "no",

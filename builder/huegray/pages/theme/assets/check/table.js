@@ -7,13 +7,17 @@
   const filter = document.getElementById("narrow");
   const more = document.getElementById("more");
   const firstRows = 25;
+  // Sorted by gray or by name, the table would open on maps that few visitors have heard of.
+  const familiar = `viridis jet turbo rainbow plasma inferno magma cividis hot Blues YlOrRd YlGnBu RdBu RdYlBu RdYlGn
+    Spectral coolwarm BrBG tab10 Set1 Set2 Dark2 Paired batlow twilight`.split(/\s+/);
   const keys = {
+    fame: (entry) => [!familiar.includes(entry.name), familiar.indexOf(entry.name), entry.name.toLowerCase()],
     name: (entry) => [entry.name.toLowerCase()],
     kind: (entry) => [entry.kind],
     gray: (entry) => [!entry.gray.yes, entry.grayRank],
     colourBlind: (entry) => [!entry.colourBlind.yes, entry.colourBlindRank],
   };
-  let [column, direction, showAll] = ["gray", 1, false];
+  let [column, direction, showAll] = ["fame", 1, false];
 
   function compare(a, b) {
     const [first, second] = [keys[column](a), keys[column](b)];
