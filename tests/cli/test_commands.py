@@ -50,7 +50,7 @@ def test_a_bad_spec_exits_1_and_leaves_the_output_alone(workdir):
         ("export harbor-six --format css -n 7", 1, "has 6 classes"),
         ("export fjord --format css -o nowhere/a.css", 1, "nowhere/a.css"),
         ("export missing.yaml --format css", 1, "missing.yaml: cannot be read"),
-        ("check --colors red,blu", 2, "item 2"),
+        ("check --colors red,blu", 2, "'blu' is not a colour. Did you mean blue?"),
         ("check --require grey-save", 2, "Did you mean gray-safe?"),
         ("design", 2, "exactly one"),
         ("design --classes 3 --hues 1,2", 2, "exactly one"),

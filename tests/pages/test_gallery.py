@@ -103,7 +103,7 @@ def test_the_comparison_shows_the_known_figures_of_the_references(address, open_
     assert figures("6 classes", "batlow")[:2] == ["31.6", "15.4"]
     assert figures("4 classes", "batlow")[:2] == ["57.7", "23.7"]
     assert figures("Sequential ramps", "viridis") == ["18.1", "186.0", "123.8", "0.011", "3.0"]
-    assert float(figures("6 classes", "harbor-six")[0]) >= 33
+    assert float(figures("6 classes", "atlas-six")[0]) >= 29
 
 
 def test_the_comparison_has_our_rivals_and_says_where_one_wins(address, open_page):

@@ -1,4 +1,5 @@
 import json
+from urllib.parse import urljoin
 
 import numpy as np
 import pytest
@@ -96,7 +97,9 @@ def test_without_javascript_previews_snippets_and_downloads_remain(address, open
     assert sorted(link.get_attribute("href").split("/")[-2] for link in links) == sorted(FORMATS)
     for link in links:
         form = link.get_attribute("href").split("/")[-2]
-        assert downloaded(page, link.inner_text())[1] == exported("fjord", form)
+        # Fetched, not clicked: Chromium drops downloads after the tenth in a second.
+        assert link.get_attribute("download") is not None
+        assert page.request.get(urljoin(page.url, link.get_attribute("href"))).body() == exported("fjord", form)
     for view in VIEWS:
         assert_strip(page.locator(f".views [data-view={view}]"), colors, view)
     for side, view in ("color", "color"), ("beside", "luminance"):

@@ -12,7 +12,7 @@ from huegray.figures.ink import LIMITS, Integers, Mask, chroma, size
 Singles = NDArray[np.float32]
 
 _OWN = 14  # levels within which a pixel shows that its class is near
-_NOISE = 26  # and within which JPEG scatters a class
+_NOISE = 40  # and within which JPEG scatters a class
 _FRINGE, _STRAY = 60, 12  # how badly a mixture may fit beside a class, and away from any
 
 
